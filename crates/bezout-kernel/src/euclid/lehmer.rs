@@ -1,0 +1,79 @@
+//! Lehmer's step: a matrix of words, from the two leading words of a pair.
+//!
+//! Let (x, y) be leading digits, below 2ⁿ, and (x, y) = M·(x′, y′) with x′, y′ ≥ T. The entries of M
+//! are below 2ⁿ/T, and so is the error that the dropped digits cause in x′ and y′. With T ≥ 2^(n/2+1)
+//! the whole numbers therefore stay above three quarters of T, in the same scale.
+
+use super::pair::{Pair, Side, WordMatrix};
+use super::quotients::Quotients;
+use crate::word::{high, join};
+
+const IDENTITY: WordMatrix = [[1, 0], [0, 1]];
+
+/// A matrix that takes about 60 bits off both numbers and leaves them at least 2^`floor`, unless the
+/// next quotient is too large for leading words or would pass the floor.
+#[inline(always)]
+pub(super) fn lehmer_matrix(pair: &Pair, floor: u64, quotients: &mut impl Quotients) -> Option<WordMatrix> {
+    let bits = pair.bits();
+    let shift = (bits.wrapping_neg() % 64) as u32;
+    let (mut x, mut y) = (leading(&pair.a, shift), leading(&pair.b, shift));
+    // Above 2⁶⁵, the entries of the matrix stay below 2⁶³.
+    let floor = (floor + 129).saturating_sub(bits).max(65);
+    let first = word_steps(high(x), high(y), floor.saturating_sub(63), quotients)?;
+    let [[m00, m01], [m10, m11]] = first.map(|row| row.map(u128::from));
+    (x, y) = (
+        m11.wrapping_mul(x).wrapping_sub(m01.wrapping_mul(y)),
+        m00.wrapping_mul(y).wrapping_sub(m10.wrapping_mul(x)),
+    );
+    let dropped = 64 - high(x | y).leading_zeros();
+    let (x, y) = ((x >> dropped) as u64, (y >> dropped) as u64);
+    let Some(second) = word_steps(x, y, floor + 1 - u64::from(dropped), quotients) else {
+        return Some(first);
+    };
+    Some(first.map(|[left, right]| [0, 1].map(|column| left * second[0][column] + right * second[1][column])))
+}
+
+/// The top 128 bits of `limbs` after a shift to the left.
+#[inline(always)]
+fn leading(limbs: &[u64], shift: u32) -> u128 {
+    let [third, second, first] = match *limbs {
+        [.., third, second, first] => [third, second, first],
+        [second, first] => [0, second, first],
+        [first] => [0, 0, first],
+        [] => [0; 3],
+    };
+    join(high(join(first, second) << shift), high(join(second, third) << shift))
+}
+
+/// Euclid's divisions, for as long as the remainder has more than 33 bits and more than `floor`.
+#[inline(always)]
+fn word_steps(mut x: u64, mut y: u64, floor: u64, quotients: &mut impl Quotients) -> Option<WordMatrix> {
+    let limit = 1u64.checked_shl(floor.clamp(33, 64) as u32)?;
+    if x.min(y) < limit {
+        return None;
+    }
+    let [[mut m00, mut m01], [mut m10, mut m11]] = IDENTITY;
+    let mut divide_x = x >= y;
+    loop {
+        if divide_x {
+            let quotient = x / y;
+            x %= y;
+            if x < limit {
+                break;
+            }
+            quotients.subtracted(Side::A, &[quotient]);
+            m01 += quotient * m00;
+            m11 += quotient * m10;
+        }
+        divide_x = true;
+        let quotient = y / x;
+        y %= x;
+        if y < limit {
+            break;
+        }
+        quotients.subtracted(Side::B, &[quotient]);
+        m00 += quotient * m01;
+        m10 += quotient * m11;
+    }
+    (m01 | m10 != 0).then_some([[m00, m01], [m10, m11]])
+}

@@ -1,0 +1,79 @@
+//! What is kept of the steps: nothing, their product, or a list.
+
+use alloc::vec::Vec;
+use core::cmp::Ordering;
+
+use super::matrix::Matrix;
+use super::pair::{Pair, Side, WordMatrix};
+use crate::context::Context;
+use crate::limbs::compare;
+
+/// Receives the matrices of the steps, in order.
+pub(super) trait Trail {
+    /// Whether each step costs more than its pass over the pair.
+    const MULTIPLIES: bool = true;
+
+    fn push_words(&mut self, step: &WordMatrix);
+
+    /// Receives a step whose matrix is built only if it is wanted.
+    fn push(&mut self, context: &mut Context, step: impl FnOnce() -> Matrix);
+}
+
+impl Trail for () {
+    const MULTIPLIES: bool = false;
+
+    #[inline(always)]
+    fn push_words(&mut self, _: &WordMatrix) {}
+
+    fn push(&mut self, _: &mut Context, _: impl FnOnce() -> Matrix) {}
+}
+
+impl Trail for Matrix {
+    #[inline(always)]
+    fn push_words(&mut self, step: &WordMatrix) {
+        for row in &mut self.rows {
+            row.multiply_by(step);
+        }
+    }
+
+    fn push(&mut self, context: &mut Context, step: impl FnOnce() -> Matrix) {
+        *self = if self.is_identity() { step() } else { self.times(context, &step()) };
+    }
+}
+
+/// The matrix of one step.
+pub(super) enum Step {
+    Words(WordMatrix),
+    Long(alloc::boxed::Box<Matrix>),
+}
+
+impl Step {
+    /// The side of the step's last subtraction, which adds one column to the other.
+    pub(super) fn last_side(&self) -> Side {
+        let second_column_is_larger = match self {
+            Self::Words(rows) => rows.iter().all(|[left, right]| right >= left),
+            Self::Long(matrix) => matrix.rows.iter().all(|row| compare(&row.b, &row.a) != Ordering::Less),
+        };
+        if second_column_is_larger { Side::A } else { Side::B }
+    }
+
+    /// Replaces `column` by M·`column`.
+    #[inline(always)]
+    pub(super) fn multiply(&self, context: &mut Context, column: &mut Pair) {
+        match self {
+            &Self::Words([[m00, m01], [m10, m11]]) => column.multiply_by(&[[m00, m10], [m01, m11]]),
+            Self::Long(matrix) => *column = matrix.times_column(context, column),
+        }
+    }
+}
+
+impl Trail for Vec<Step> {
+    #[inline(always)]
+    fn push_words(&mut self, step: &WordMatrix) {
+        Vec::push(self, Step::Words(*step));
+    }
+
+    fn push(&mut self, _: &mut Context, step: impl FnOnce() -> Matrix) {
+        Vec::push(self, Step::Long(step().into()));
+    }
+}

@@ -1,0 +1,17 @@
+//! Polynomials modulo any prime below 2⁶⁴.
+//!
+//! Coefficients are in 0..p. The algorithms are written once, over `Arithmetic`, which has a vector
+//! form for odd primes below 2³¹ and a scalar form for the rest.
+
+mod arithmetic;
+mod base_case;
+mod div;
+mod gcd;
+mod matrix;
+mod mul;
+mod narrow;
+mod operations;
+mod reduce;
+mod wide;
+
+pub use operations::{div_rem, gcd, mul, remainder_below, resultant, xgcd, xgcd_with_resultant};

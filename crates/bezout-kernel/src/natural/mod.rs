@@ -1,0 +1,13 @@
+//! Subquadratic products, quotients and decimal text of natural numbers.
+
+mod convolution;
+mod decimal;
+mod div;
+mod kronecker;
+mod mul;
+
+pub use decimal::{from_decimal, to_decimal};
+pub use div::div_rem;
+pub use kronecker::{pack, unpack};
+pub use mul::mul;
+pub(crate) use {convolution::Term, mul::sums_of_products};

@@ -1,0 +1,82 @@
+//! The sizes at which one algorithm takes over from another.
+
+/// Cut-offs between algorithms. They change the time taken, never the result.
+///
+/// Each value in [`Tuning::MEASURED`] is where the two neighbouring algorithms break even on an
+/// AMD Zen 4 core, found by `bezout-bench tune`.
+#[derive(Clone, Copy, Debug)]
+pub struct Tuning {
+    /// Limbs in the shorter factor from which Karatsuba beats the schoolbook product.
+    pub karatsuba_limbs: usize,
+    /// Limbs in the shorter factor from which the transform wins on a single product.
+    pub transform_limbs: usize,
+    /// The same for matrix products, where every transform is used more than once.
+    pub shared_transform_limbs: usize,
+    /// Limbs in both quotient and divisor from which division recurses.
+    pub recursive_division_limbs: usize,
+    /// Limbs from which decimal conversion splits its operand.
+    pub recursive_decimal_limbs: usize,
+    /// Limbs to remove from a pair from which half-gcd beats Lehmer, when a matrix is wanted.
+    pub half_gcd_limbs: usize,
+    /// The same when only the gcd is wanted.
+    pub plain_half_gcd_limbs: usize,
+    /// Limbs to remove from a Gaussian or Eisenstein pair from which half-gcd beats Lehmer.
+    pub quadratic_half_gcd_limbs: usize,
+    /// Polynomials modulo a prime below 2³¹, per transform prime that their products need.
+    pub narrow_poly: PolyTuning,
+    /// Polynomials modulo any other prime, whose base cases are scalar.
+    pub wide_poly: PolyTuning,
+    /// Primes in a leaf of the remainder tree.
+    pub leaf_primes: usize,
+    /// The longest transform; longer products are split. At most 2²³, which the primes allow.
+    pub max_transform_len: usize,
+    /// Whether to use the best vector instructions found at run time, or the target's baseline.
+    pub detect_simd: bool,
+}
+
+/// Cut-offs for polynomials over a prime field.
+#[derive(Clone, Copy, Debug)]
+pub struct PolyTuning {
+    /// Coefficients in the shorter factor from which the transform wins.
+    pub transform_len: usize,
+    /// The degree above which half-gcd wins, when a matrix is wanted.
+    pub half_gcd_degree: usize,
+    /// The same when only the gcd is wanted.
+    pub plain_half_gcd_degree: usize,
+}
+
+impl Tuning {
+    /// The cut-offs in use.
+    pub const MEASURED: Self = Self {
+        karatsuba_limbs: 32,
+        transform_limbs: 120,
+        shared_transform_limbs: 40,
+        recursive_division_limbs: 60,
+        recursive_decimal_limbs: 30,
+        half_gcd_limbs: 80,
+        plain_half_gcd_limbs: 400,
+        quadratic_half_gcd_limbs: 40,
+        narrow_poly: PolyTuning { transform_len: 24, half_gcd_degree: 256, plain_half_gcd_degree: 1500 },
+        wide_poly: PolyTuning { transform_len: 16, half_gcd_degree: 64, plain_half_gcd_degree: 300 },
+        leaf_primes: 64,
+        max_transform_len: 1 << 23,
+        detect_simd: true,
+    };
+
+    /// Cut-offs so low that small inputs reach every algorithm.
+    pub const TINY: Self = Self {
+        karatsuba_limbs: 2,
+        transform_limbs: 5,
+        shared_transform_limbs: 2,
+        recursive_division_limbs: 3,
+        recursive_decimal_limbs: 2,
+        half_gcd_limbs: 2,
+        plain_half_gcd_limbs: 3,
+        quadratic_half_gcd_limbs: 2,
+        narrow_poly: PolyTuning { transform_len: 1, half_gcd_degree: 2, plain_half_gcd_degree: 3 },
+        wide_poly: PolyTuning { transform_len: 2, half_gcd_degree: 4, plain_half_gcd_degree: 4 },
+        leaf_primes: 2,
+        max_transform_len: 128,
+        detect_simd: true,
+    };
+}

@@ -1,0 +1,70 @@
+//! Stein's binary gcd, with no branch in the loop but its exit.
+
+use super::high;
+
+/// A binary step removes about two bits, so from this gap in length one division is cheaper.
+const DIVISION_GAP_BITS: u32 = 8;
+
+/// The gcd of two words.
+#[inline]
+pub fn gcd_u64(a: u64, b: u64) -> u64 {
+    let (small, mut large) = (a.min(b), a.max(b));
+    if small == 0 {
+        return large;
+    }
+    if large >> DIVISION_GAP_BITS > small {
+        large %= small;
+        if large == 0 {
+            return small;
+        }
+    }
+    let twos = (small | large).trailing_zeros();
+    odd_gcd(small >> small.trailing_zeros(), large >> large.trailing_zeros()) << twos
+}
+
+/// The gcd of two odd words.
+#[inline]
+fn odd_gcd(mut a: u64, mut b: u64) -> u64 {
+    loop {
+        // x and −x end in the same zeros, so counting them need not wait for the absolute value.
+        let difference = a.wrapping_sub(b);
+        if difference == 0 {
+            return a;
+        }
+        (a, b) = (a.abs_diff(b) >> difference.trailing_zeros(), a.min(b));
+    }
+}
+
+/// The gcd of two double words.
+#[inline]
+pub fn gcd_u128(a: u128, b: u128) -> u128 {
+    let (mut b, mut a) = (a.min(b), a.max(b));
+    if high(a) == 0 {
+        return gcd_u64(a as u64, b as u64).into();
+    }
+    if b == 0 {
+        return a;
+    }
+    if a >> (2 * DIVISION_GAP_BITS) > b {
+        a %= b;
+        if a == 0 {
+            return b;
+        }
+    }
+    let twos = (a | b).trailing_zeros();
+    a >>= a.trailing_zeros();
+    b >>= b.trailing_zeros();
+    while high(a | b) != 0 {
+        let low_difference = (a as u64).wrapping_sub(b as u64);
+        let difference = a.abs_diff(b);
+        b = a.min(b);
+        if low_difference != 0 {
+            a = difference >> low_difference.trailing_zeros();
+        } else if difference != 0 {
+            a = difference >> difference.trailing_zeros();
+        } else {
+            return a << twos;
+        }
+    }
+    u128::from(odd_gcd(a as u64, b as u64)) << twos
+}
