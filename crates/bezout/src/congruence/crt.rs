@@ -1,0 +1,136 @@
+//! Chinese remaindering, by merging neighbours in a balanced tree.
+
+use alloc::vec::Vec;
+use core::fmt;
+
+use crate::euclid::{ExtendedGcd, domain_gcd, domain_xgcd, quotient_of, to_canonical};
+use crate::notation::domain_text;
+use crate::traits::{EuclideanDomain, OVERFLOW, widened};
+
+/// The statement x ≡ `residue` modulo `modulus`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Congruence<T> {
+    /// What x is congruent to.
+    pub residue: T,
+    /// What it is taken modulo.
+    pub modulus: T,
+}
+
+impl<T> Congruence<T> {
+    /// x ≡ `residue` modulo `modulus`.
+    ///
+    /// ```
+    /// assert_eq!(bezout::Congruence::new(2, 3).modulus, 3);
+    /// ```
+    #[must_use]
+    pub const fn new(residue: T, modulus: T) -> Self {
+        Self { residue, modulus }
+    }
+}
+
+/// Why congruences have no common solution.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum CrtError<T> {
+    /// Two congruences already contradict each other.
+    Clash {
+        /// Where the two stand in the list, the earlier first.
+        indices: [usize; 2],
+        /// The two, as they were given.
+        congruences: [Congruence<T>; 2],
+    },
+    /// The modulus at this index is zero.
+    ZeroModulus(usize),
+    /// There are no congruences.
+    Empty,
+    /// The combined modulus or its residue does not fit its type.
+    Overflow,
+}
+
+impl<T: ExtendedGcd + fmt::Display> fmt::Display for CrtError<T> {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Clash { congruences, .. } => {
+                let [[a, m], [b, n]] =
+                    congruences.each_ref().map(|given| [&given.residue, &given.modulus].map(domain_text));
+                write!(f, "no solution: {a} (mod {m}) and {b} (mod {n}) clash")
+            }
+            Self::ZeroModulus(index) => write!(f, "the modulus of congruence {} is zero", index + 1),
+            Self::Empty => f.write_str("the list of congruences is empty"),
+            Self::Overflow => f.write_str(OVERFLOW),
+        }
+    }
+}
+
+impl<T: ExtendedGcd + fmt::Debug + fmt::Display> core::error::Error for CrtError<T> {}
+
+/// The one congruence that says as much as all of these. The moduli need not be coprime.
+///
+/// ```
+/// use bezout::{Congruence, crt};
+///
+/// assert_eq!(crt(&[Congruence::new(11, 30), Congruence::new(41, 85)]), Ok(Congruence::new(41, 510)));
+/// let clash = crt(&[Congruence::new(11, 30), Congruence::new(40, 85)]).unwrap_err();
+/// assert_eq!(clash.to_string(), "no solution: 11 (mod 30) and 40 (mod 85) clash");
+/// ```
+///
+/// # Errors
+///
+/// If two congruences clash, a modulus is zero, there are none, or the answer does not fit.
+pub fn crt<T: ExtendedGcd>(congruences: &[Congruence<T>]) -> Result<Congruence<T>, CrtError<T>> {
+    congruences.first().ok_or(CrtError::Empty)?;
+    if let Some(index) = congruences.iter().position(|congruence| congruence.modulus.vanishes()) {
+        return Err(CrtError::ZeroModulus(index));
+    }
+    let merged = widened!(T: ExtendedGcd, |lift, congruences: [Congruence<T>]| -> Result<Congruence<T>, [usize; 2]> {
+        let lifted: Vec<_> = congruences.iter().map(|given| Congruence::new(lift.up(&given.residue), lift.up(&given.modulus))).collect();
+        Some(match merge(&lifted)? {
+            Ok(Congruence { residue, modulus }) => Ok(Congruence::new(lift.down(residue)?, lift.down(modulus)?)),
+            Err(indices) => Err(indices),
+        })
+    });
+    let clash = |indices: [usize; 2]| CrtError::Clash {
+        indices,
+        congruences: indices.map(|index| congruences[index].clone()),
+    };
+    merged.ok_or(CrtError::Overflow)?.map_err(clash)
+}
+
+fn reduced<T: EuclideanDomain>(residue: &T, modulus: &T) -> Option<Congruence<T>> {
+    let modulus = to_canonical(modulus)?;
+    Some(Congruence::new(residue.try_div_rem(&modulus)?.1, modulus))
+}
+
+/// The merged congruence, or the indices of two that clash. `None` means overflow.
+fn merge<T: EuclideanDomain>(congruences: &[Congruence<T>]) -> Option<Result<Congruence<T>, [usize; 2]>> {
+    if let [only] = congruences {
+        return reduced(&only.residue, &only.modulus).map(Ok);
+    }
+    let (left, right) = congruences.split_at(congruences.len() / 2);
+    let (a, b) = match (merge(left)?, merge(right)?) {
+        (Ok(a), Ok(b)) => (a, b),
+        (Err(indices), _) => return Some(Err(indices)),
+        (_, Err(indices)) => return Some(Err(indices.map(|index| left.len() + index))),
+    };
+    let bezout = domain_xgcd(&a.modulus, &b.modulus)?;
+    let (gap, rest) = b.residue.try_sub(&a.residue)?.try_div_rem(&bezout.gcd)?;
+    if !rest.equals_zero() {
+        // Congruences that agree in pairs have a common solution, so some pair across the halves clashes.
+        let second = first_clash(right, &reduced(&a.residue, &bezout.gcd)?)?;
+        return Some(Err([first_clash(left, &right[second])?, left.len() + second]));
+    }
+    let period = quotient_of(&b.modulus, &bezout.gcd)?;
+    let steps = gap.try_mul(&bezout.s)?.try_div_rem(&period)?.1;
+    reduced(&a.residue.try_add(&a.modulus.try_mul(&steps)?)?, &a.modulus.try_mul(&period)?).map(Ok)
+}
+
+/// The index of the first of the `congruences` that clashes with `other`, as one does.
+fn first_clash<T: EuclideanDomain>(congruences: &[Congruence<T>], other: &Congruence<T>) -> Option<usize> {
+    for (index, congruence) in congruences.iter().enumerate() {
+        let common = domain_gcd(&congruence.modulus, &other.modulus)?;
+        if !congruence.residue.try_sub(&other.residue)?.try_div_rem(&common)?.1.equals_zero() {
+            return Some(index);
+        }
+    }
+    None
+}

@@ -1,0 +1,62 @@
+//! The modular inverse.
+
+use core::fmt;
+
+use crate::euclid::{ExtendedGcd, domain_xgcd, to_canonical};
+use crate::notation::domain_text;
+use crate::traits::{EuclideanDomain, OVERFLOW, widened};
+
+/// Why a value has no inverse.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum InverseError<T> {
+    /// The value and the modulus have this gcd, which is not a unit.
+    CommonFactor(T),
+    /// The modulus is zero.
+    ZeroModulus,
+    /// The inverse, or the common factor, does not fit its type.
+    Overflow,
+}
+
+impl<T: ExtendedGcd + fmt::Display> fmt::Display for InverseError<T> {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::CommonFactor(factor) => {
+                write!(f, "no inverse: the value and the modulus share the factor {}", domain_text(factor))
+            }
+            Self::ZeroModulus => f.write_str("the modulus is zero"),
+            Self::Overflow => f.write_str(OVERFLOW),
+        }
+    }
+}
+
+impl<T: ExtendedGcd + fmt::Debug + fmt::Display> core::error::Error for InverseError<T> {}
+
+/// The reduced x with `value`·x ≡ 1 modulo `modulus`. Modulo a unit it is 0.
+///
+/// ```
+/// use bezout::{InverseError, inverse};
+///
+/// assert_eq!(inverse(&3u8, &251), Ok(84));
+/// assert_eq!(inverse(&14, &35), Err(InverseError::CommonFactor(7)));
+/// ```
+///
+/// # Errors
+///
+/// If the two have a common factor, the modulus is zero, or the answer does not fit.
+pub fn inverse<T: ExtendedGcd>(value: &T, modulus: &T) -> Result<T, InverseError<T>> {
+    if modulus.vanishes() {
+        return Err(InverseError::ZeroModulus);
+    }
+    widened!(T: ExtendedGcd, |lift, value: T, modulus: T| -> Result<T, InverseError<T>> {
+        let modulus = to_canonical(&lift.up(modulus))?;
+        let bezout = domain_xgcd(&lift.up(value), &modulus)?;
+        // The gcd is one, or another unit in a ring that has no canonical associates.
+        let (unit, rest) = modulus.one_like().try_div_rem(&bezout.gcd)?;
+        if !rest.equals_zero() {
+            return Some(Err(InverseError::CommonFactor(lift.down(bezout.gcd)?)));
+        }
+        lift.down(bezout.s.try_mul(&unit)?.try_div_rem(&modulus)?.1).map(Ok)
+    })
+    .unwrap_or(Err(InverseError::Overflow))
+}

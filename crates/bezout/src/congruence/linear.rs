@@ -1,0 +1,75 @@
+//! One linear equation in any number of unknowns.
+
+use alloc::vec::Vec;
+use core::fmt;
+
+use crate::euclid::{ExtendedGcd, Gcd, GcdChain};
+use crate::notation::domain_text;
+use crate::traits::{EuclideanDomain, OVERFLOW, widened};
+
+/// All the solutions of a linear equation: `solution` plus any combination of the `kernel`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Solution<T> {
+    /// One solution. Each unknown but the last is as small as the later ones allow.
+    pub solution: Vec<T>,
+    /// A triangular basis of the solutions with zero on the right.
+    pub kernel: Vec<Vec<T>>,
+}
+
+/// Why a linear equation has no solution.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum SolveError<T> {
+    /// The coefficients have this gcd, which does not divide the constant.
+    CommonFactor(T),
+    /// There are no coefficients.
+    Empty,
+    /// A result does not fit its type.
+    Overflow,
+}
+
+impl<T: ExtendedGcd + fmt::Display> fmt::Display for SolveError<T> {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::CommonFactor(gcd) => {
+                write!(
+                    f,
+                    "no solution: the gcd of the coefficients, {}, does not divide the constant",
+                    domain_text(gcd)
+                )
+            }
+            Self::Empty => f.write_str("the equation has no unknowns"),
+            Self::Overflow => f.write_str(OVERFLOW),
+        }
+    }
+}
+
+impl<T: ExtendedGcd + fmt::Debug + fmt::Display> core::error::Error for SolveError<T> {}
+
+/// Solves Σ `coefficients`ᵢ·xᵢ = `constant` in the ring. For unsigned integers the unknowns are signed.
+///
+/// ```
+/// let all = bezout::solve(&[6, 9], &21)?;
+/// assert_eq!((all.solution, all.kernel), (vec![-1, 3], vec![vec![3, -2]]));
+/// # Ok::<(), bezout::SolveError<i32>>(())
+/// ```
+///
+/// # Errors
+///
+/// If the gcd of the coefficients does not divide the constant, there are none, or a result does not fit.
+pub fn solve<T: ExtendedGcd>(
+    coefficients: &[T],
+    constant: &T,
+) -> Result<Solution<T::Cofactor>, SolveError<T>> {
+    coefficients.first().ok_or(SolveError::Empty)?;
+    widened!(T: ExtendedGcd, |lift, coefficients: [T], constant: T| -> Result<Solution<T::Cofactor>, SolveError<T>> {
+        let (chain, constant) = (GcdChain::new(lift.up_all(coefficients))?, lift.up(constant));
+        if !(constant.equals_zero() || !chain.gcd().equals_zero() && constant.try_quotient(chain.gcd())?.is_some()) {
+            return Some(Err(SolveError::CommonFactor(lift.down(chain.gcd().clone())?)));
+        }
+        let solution = lift.down_all_signed(chain.complete(Vec::new(), constant)?)?;
+        let kernel = chain.kernel()?.into_iter().map(|vector| lift.down_all_signed(vector)).collect::<Option<_>>()?;
+        Some(Ok(Solution { solution, kernel }))
+    })
+    .unwrap_or(Err(SolveError::Overflow))
+}

@@ -1,0 +1,11 @@
+//! What follows from Bézout's identity: inverses, congruences and linear equations.
+//!
+//! A modulus counts up to a unit, and a residue is the remainder on division by the canonical modulus.
+
+mod crt;
+mod inverse;
+mod linear;
+
+pub use crt::{Congruence, CrtError, crt};
+pub use inverse::{InverseError, inverse};
+pub use linear::{Solution, SolveError, solve};

@@ -1,0 +1,52 @@
+//! A field as a ring of coefficients: everything but zero is a unit.
+
+use alloc::vec::Vec;
+
+use super::division::div_rem;
+use super::half_gcd::gcd;
+use crate::traits::{Coefficient, CoefficientJob, Field, FieldJob, Lift};
+
+#[diagnostic::do_not_recommend]
+impl<F: Field> Coefficient for F {
+    fn common_factor(&self, other: &Self) -> Option<Self> {
+        Some(if self.equals_zero() && other.equals_zero() { self.zero_like() } else { self.one_like() })
+    }
+
+    fn exact_quotient(&self, divisor: &Self) -> Option<Self> {
+        self.try_div(divisor)
+    }
+
+    fn normalizing_unit(&self) -> Option<Self> {
+        self.one_like().try_div(self)
+    }
+
+    fn fast_cancel(a: &[Self], b: &[Self], quotients: bool) -> Option<[Vec<Self>; 3]> {
+        let gcd = gcd(a, b)?;
+        let (a, b) = if quotients { (div_rem(a, &gcd)?.0, div_rem(b, &gcd)?.0) } else { Default::default() };
+        Some([gcd, a, b])
+    }
+
+    fn fast_exact_div(a: &[Self], b: &[Self]) -> Option<Option<Vec<Self>>> {
+        div_rem(a, b).map(|(quotient, remainder)| remainder.is_empty().then_some(quotient))
+    }
+
+    fn fast_resultant(a: &[Self], b: &[Self]) -> Option<Self> {
+        F::fast_poly_resultant(a, b)
+    }
+
+    fn characteristic_root(&self) -> Option<Self> {
+        self.frobenius_root()
+    }
+
+    fn widened<J: CoefficientJob<Self>>(job: &J) -> Option<J::Output> {
+        struct InField<'a, J>(&'a J);
+        impl<F, J: CoefficientJob<F>> FieldJob<F> for InField<'_, J> {
+            type Output = J::Output;
+
+            fn run<W: Field>(&self, lift: &Lift<F, W>) -> Option<J::Output> {
+                self.0.run(lift)
+            }
+        }
+        <F as Field>::widened(&InField(job))
+    }
+}

@@ -1,0 +1,79 @@
+//! Euclid's algorithm as the books give it, one division at a time, whatever fast path the ring has.
+
+use super::dispatch::ExtendedGcd;
+use super::remainders::{Remainders, Rounding};
+use crate::traits::{Bezout, EuclideanDomain, or_overflow, widened};
+
+fn plain_gcd<T: ExtendedGcd>(a: &T, b: &T, rounding: &Rounding) -> Option<T> {
+    widened!(T: ExtendedGcd, |lift, a: T, b: T, rounding: Rounding| -> T {
+        lift.down(Remainders::new(lift.up(a), lift.up(b)).gcd(*rounding)?)
+    })
+}
+
+fn plain_xgcd<T: ExtendedGcd>(a: &T, b: &T, rounding: &Rounding) -> Option<Bezout<T, T::Cofactor>> {
+    widened!(T: ExtendedGcd, |lift, a: T, b: T, rounding: Rounding| -> Bezout<T, T::Cofactor> {
+        Remainders::new(lift.up(a), lift.up(b)).xgcd(*rounding)?.narrow(lift)
+    })
+}
+
+/// The result of [`gcd`](crate::gcd), by plain repeated division.
+///
+/// ```
+/// assert_eq!(bezout::textbook_gcd(&1071, &462), 21);
+/// ```
+///
+/// # Panics
+///
+/// If the gcd does not fit.
+#[must_use]
+#[track_caller]
+pub fn textbook_gcd<T: ExtendedGcd>(a: &T, b: &T) -> T {
+    or_overflow(plain_gcd(a, b, &Rounding::Standard), "gcd")
+}
+
+/// The result of [`xgcd`](crate::xgcd), by plain repeated division.
+///
+/// ```
+/// assert_eq!(bezout::textbook_xgcd(&99, &78), bezout::Bezout { gcd: 3, s: -11, t: 14 });
+/// ```
+///
+/// # Panics
+///
+/// If the gcd or a cofactor does not fit.
+#[must_use]
+#[track_caller]
+pub fn textbook_xgcd<T: ExtendedGcd>(a: &T, b: &T) -> Bezout<T, T::Cofactor> {
+    or_overflow(plain_xgcd(a, b, &Rounding::Standard), "xgcd")
+}
+
+/// The result of [`gcd`](crate::gcd), by divisions with the least remainder.
+///
+/// For integers that is |r| ≤ |b|/2, and r ≥ 0 on a tie.
+///
+/// ```
+/// assert_eq!(bezout::least_absolute_gcd(&89, &55), 1);
+/// ```
+///
+/// # Panics
+///
+/// If the gcd does not fit.
+#[must_use]
+#[track_caller]
+pub fn least_absolute_gcd<T: ExtendedGcd>(a: &T, b: &T) -> T {
+    or_overflow(plain_gcd(a, b, &Rounding::Nearest), "gcd")
+}
+
+/// The result of [`xgcd`](crate::xgcd), by divisions with the least remainder.
+///
+/// ```
+/// assert_eq!(bezout::least_absolute_xgcd(&89, &55), bezout::xgcd(&89, &55));
+/// ```
+///
+/// # Panics
+///
+/// If the gcd or a cofactor does not fit.
+#[must_use]
+#[track_caller]
+pub fn least_absolute_xgcd<T: ExtendedGcd>(a: &T, b: &T) -> Bezout<T, T::Cofactor> {
+    or_overflow(plain_xgcd(a, b, &Rounding::Nearest), "xgcd")
+}

@@ -1,0 +1,175 @@
+//! Finite continued fractions in any Euclidean domain.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::fmt;
+
+use super::continuant::continuants;
+use super::convergents::Convergents;
+use super::fraction::Fraction;
+use crate::euclid::{ExtendedGcd, Remainders, Rounding};
+use crate::notation::{PadWhole, domain_text};
+use crate::traits::{EuclideanDomain, or_overflow, widened};
+
+/// A continued fraction with at least one term.
+///
+/// ```
+/// let fraction = bezout::continued_fraction(&415, &93);
+/// assert_eq!(fraction.to_string(), "[4; 2, 6, 7]");
+/// assert_eq!("[4; 2, 6, 7]".parse(), Ok(fraction));
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct ContinuedFraction<T> {
+    pub(super) terms: Vec<T>,
+}
+
+/// The continued fraction of a/b: the quotients of Euclid's algorithm.
+///
+/// For integers it starts with the floor, and is the shorter of the two forms.
+///
+/// ```
+/// assert_eq!(bezout::continued_fraction(&7, &-3).terms(), [-3, 1, 2]);
+/// ```
+///
+/// # Panics
+///
+/// If `b` is zero, or a term does not fit.
+#[must_use]
+#[track_caller]
+pub fn continued_fraction<T: ExtendedGcd>(a: &T, b: &T) -> ContinuedFraction<T> {
+    assert!(!b.vanishes(), "division by zero");
+    or_overflow(checked_continued_fraction(a, b), "continued_fraction")
+}
+
+/// [`continued_fraction`], or `None` if `b` is zero or a term does not fit.
+///
+/// ```
+/// assert_eq!(bezout::checked_continued_fraction(&i8::MIN, &-1), None);
+/// ```
+#[must_use]
+pub fn checked_continued_fraction<T: ExtendedGcd>(a: &T, b: &T) -> Option<ContinuedFraction<T>> {
+    if b.vanishes() {
+        return None;
+    }
+    let terms = widened!(T: ExtendedGcd, |lift, a: T, b: T| -> Vec<T> {
+        let Fraction { numerator, denominator } = Fraction::normalized(&lift.up(a), &lift.up(b))?;
+        let fast = numerator.fast_quotients(&denominator);
+        lift.down_all(fast.or_else(|| Remainders::new(numerator, denominator).quotients(Rounding::Standard))?)
+    })?;
+    Some(ContinuedFraction { terms })
+}
+
+/// The nearest-integer continued fraction of a/b: the quotients of
+/// [`least_absolute_steps`](crate::least_absolute_steps), once b is canonical.
+///
+/// ```
+/// assert_eq!(bezout::nearest_continued_fraction(&89u32, &55).terms(), [2, -3, 3, -3, 3]);
+/// ```
+///
+/// # Panics
+///
+/// If `b` is zero, or a term does not fit.
+#[must_use]
+#[track_caller]
+pub fn nearest_continued_fraction<T: ExtendedGcd>(a: &T, b: &T) -> ContinuedFraction<T::Cofactor> {
+    assert!(!b.vanishes(), "division by zero");
+    let terms = widened!(T: ExtendedGcd, |lift, a: T, b: T| -> Vec<T::Cofactor> {
+        let Fraction { numerator, denominator } = Fraction::normalized(&lift.up(a), &lift.up(b))?;
+        let fast = numerator.fast_nearest_quotients(&denominator);
+        lift.down_all_signed(fast.or_else(|| Remainders::new(numerator, denominator).quotients(Rounding::Nearest))?)
+    });
+    ContinuedFraction { terms: or_overflow(terms, "nearest_continued_fraction") }
+}
+
+impl<T> ContinuedFraction<T> {
+    /// The continued fraction with these terms, or `None` if there are none.
+    ///
+    /// Terms that Euclid's algorithm would not give may make a convergent's denominator zero.
+    ///
+    /// ```
+    /// let golden = bezout::ContinuedFraction::new(vec![1; 10]).unwrap();
+    /// assert_eq!(golden.value().to_string(), "89/55");
+    /// ```
+    #[must_use]
+    pub fn new(terms: Vec<T>) -> Option<Self> {
+        (!terms.is_empty()).then_some(Self { terms })
+    }
+
+    /// The terms.
+    ///
+    /// ```
+    /// assert_eq!(bezout::continued_fraction(&415, &93).terms(), [4, 2, 6, 7]);
+    /// ```
+    #[must_use]
+    pub fn terms(&self) -> &[T] {
+        &self.terms
+    }
+
+    /// The terms, without a copy.
+    ///
+    /// ```
+    /// assert_eq!(bezout::continued_fraction(&1, &2).into_terms(), vec![0, 2]);
+    /// ```
+    #[must_use]
+    pub fn into_terms(self) -> Vec<T> {
+        self.terms
+    }
+}
+
+impl<T: ExtendedGcd> ContinuedFraction<T> {
+    /// The values of the first term, of the first two, and so on.
+    ///
+    /// ```
+    /// let fraction = bezout::continued_fraction(&415, &93);
+    /// let convergents: Vec<_> = fraction.convergents().map(|value| value.to_string()).collect();
+    /// assert_eq!(convergents, ["4", "9/2", "58/13", "415/93"]);
+    /// ```
+    pub fn convergents(&self) -> Convergents<'_, T> {
+        Convergents::new(&self.terms)
+    }
+
+    /// The value in lowest terms, which is the last convergent, in subquadratic time.
+    ///
+    /// ```
+    /// assert_eq!(bezout::continued_fraction(&6, &-4).value(), bezout::Fraction { numerator: -3, denominator: 2 });
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// If the value does not fit.
+    #[must_use]
+    #[track_caller]
+    pub fn value(&self) -> Fraction<T> {
+        or_overflow(self.checked_value(), "value")
+    }
+
+    /// [`value`](Self::value), or `None` if it does not fit.
+    ///
+    /// ```
+    /// assert_eq!(bezout::ContinuedFraction::new(vec![100u8, 3]).unwrap().checked_value(), None);
+    /// ```
+    #[must_use]
+    pub fn checked_value(&self) -> Option<Fraction<T>> {
+        let terms = self.terms();
+        widened!(T: ExtendedGcd, |lift, terms: [T]| -> Fraction<T> {
+            let [numerator, denominator] = continuants(&lift.up_all(terms))?;
+            Fraction::normalized(&numerator, &denominator)?.narrow(lift)
+        })
+    }
+}
+
+/// The terms between brackets, with a semicolon after the first and commas after the others.
+pub(super) fn bracketed(terms: impl Iterator<Item = String>) -> String {
+    let mut text = String::from("[");
+    for (index, term) in terms.enumerate() {
+        text.push_str(["", "; ", ", "][index.min(2)]);
+        text.push_str(&term);
+    }
+    text + "]"
+}
+
+impl<T: ExtendedGcd + fmt::Display> fmt::Display for ContinuedFraction<T> {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.pad_whole(&bracketed(self.terms.iter().map(domain_text)))
+    }
+}

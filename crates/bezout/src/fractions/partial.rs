@@ -1,0 +1,45 @@
+//! Euclid's algorithm on integers, stopped part of the way.
+
+use bezout_kernel::{Context, euclid};
+use num_bigint::BigInt;
+
+use crate::big;
+use crate::euclid::{Remainders, Rounding};
+
+/// Two neighbouring remainders of a modulus and a residue, with their cofactors of the residue.
+#[derive(Clone)]
+pub(super) struct Partial {
+    pub(super) remainders: Remainders<BigInt>,
+    pub(super) cofactors: Remainders<BigInt>,
+}
+
+impl Partial {
+    /// Leaps to a few divisions before the first remainder below 2^`floor`, for 0 ≤ `residue` < `modulus`.
+    ///
+    /// The current remainder and cofactor are Euclid's. The previous ones may be part way through their
+    /// division.
+    pub(super) fn near(modulus: &BigInt, residue: &BigInt, floor: u64) -> Self {
+        let near =
+            euclid::remainders_near(&mut Context::default(), big::limbs(modulus), big::limbs(residue), floor);
+        let [mut previous, mut current] = [0, 1].map(|side| {
+            (
+                BigInt::from(big::from_limbs(&near.values[side])),
+                big::with_sign(side == 0, big::from_limbs(&near.cofactors[side])),
+            )
+        });
+        if (&previous.0, previous.1.magnitude()) < (&current.0, current.1.magnitude()) {
+            core::mem::swap(&mut previous, &mut current);
+        }
+        Self {
+            remainders: Remainders::new(previous.0, current.0),
+            cofactors: Remainders::new(previous.1, current.1),
+        }
+    }
+
+    /// The state after one more division, unless the remainder is zero already.
+    pub(super) fn next(&self) -> Option<Self> {
+        let mut next = self.clone();
+        next.cofactors.follow(&next.remainders.divide(Rounding::Standard)?)?;
+        Some(next)
+    }
+}

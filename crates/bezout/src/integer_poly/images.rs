@@ -1,0 +1,64 @@
+//! Two polynomials modulo one prime after another.
+
+use alloc::vec::{self, Vec};
+
+use bezout_kernel::Context;
+use bezout_kernel::multimodular::{Basis, primes};
+use num_bigint::BigInt;
+use num_traits::Signed;
+
+/// The most residues that a batch holds.
+const BATCH_RESIDUES: usize = 1 << 22;
+
+/// The reductions of two polynomials. Primes that divide a leading coefficient are skipped.
+pub(super) struct Images<'a, P> {
+    polys: [&'a [BigInt]; 2],
+    /// The limbs of all the coefficients, one after another.
+    limbs: Vec<u64>,
+    primes: P,
+    batch: core::iter::Zip<vec::IntoIter<u32>, vec::IntoIter<Vec<u64>>>,
+    used: usize,
+}
+
+pub(super) fn images<'a>(a: &'a [BigInt], b: &'a [BigInt]) -> Images<'a, impl Iterator<Item = u32>> {
+    let mut limbs = Vec::with_capacity(2 * (a.len() + b.len()));
+    a.iter().chain(b).for_each(|coefficient| limbs.extend(coefficient.iter_u64_digits()));
+    Images { polys: [a, b], limbs, primes: primes(), batch: Vec::new().into_iter().zip(Vec::new()), used: 0 }
+}
+
+impl<P: Iterator<Item = u32>> Images<'_, P> {
+    fn coefficients(&self) -> impl Iterator<Item = &BigInt> {
+        self.polys[0].iter().chain(self.polys[1])
+    }
+
+    /// Batches grow with the primes used, so that the remainder tree pays and little is wasted.
+    fn refill(&mut self, context: &mut Context) {
+        let mut rest = &self.limbs[..];
+        let values: Vec<&[u64]> =
+            self.coefficients().filter_map(|value| rest.split_off(..value.iter_u64_digits().len())).collect();
+        let size = (self.used / 4).min(BATCH_RESIDUES / values.len()).max(1);
+        let primes: Vec<u32> = self.primes.by_ref().take(size).collect();
+        assert!(!primes.is_empty(), "the coefficients of the result have more than a billion bits");
+        let residues = Basis::new(context, &primes).reduce(context, &values);
+        self.batch = primes.into_iter().zip(residues);
+    }
+
+    /// The next prime, and the coefficients of both polynomials modulo it, one after the other.
+    pub(super) fn next(&mut self, context: &mut Context) -> (u64, Vec<u64>) {
+        loop {
+            let Some((prime, mut residues)) = self.batch.next() else {
+                self.refill(context);
+                continue;
+            };
+            self.used += 1;
+            let prime = u64::from(prime);
+            for (residue, coefficient) in residues.iter_mut().zip(self.coefficients()) {
+                *residue =
+                    if coefficient.is_negative() & (*residue != 0) { prime - *residue } else { *residue };
+            }
+            if residues[self.polys[0].len() - 1] != 0 && residues[residues.len() - 1] != 0 {
+                return (prime, residues);
+            }
+        }
+    }
+}

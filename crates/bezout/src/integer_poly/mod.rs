@@ -1,0 +1,20 @@
+//! The fast paths of Z\[x\] and Q\[x\], on non-zero polynomials with `BigInt` coefficients.
+//!
+//! Results are found modulo primes or at a power of two, and are then proved: by an exact division or
+//! product, or because the primes exceed a bound. An unlucky prime can only cost time.
+
+mod bezout;
+mod content;
+mod exact_div;
+mod gcd;
+mod heuristic;
+mod images;
+mod lifting;
+mod product;
+pub(crate) mod rational;
+
+pub(crate) use bezout::resultant;
+pub(crate) use content::primitive;
+pub(crate) use exact_div::exact_div;
+pub(crate) use gcd::cancel;
+pub(crate) use product::mul;

@@ -1,0 +1,101 @@
+//! Polynomials over a field as a Euclidean domain.
+
+use alloc::vec;
+use alloc::vec::Vec;
+use core::ops::{Div, Rem};
+
+use super::polynomial::Poly;
+use super::widening::{OnCoefficients, lifting_polys};
+use crate::dense::{division, half_gcd};
+use crate::rings::div_rem_or_panic;
+use crate::traits::{
+    Bezout, EuclideanDomain, EuclideanJob, Field, FieldJob, Lift, Ring, or_overflow, widened,
+};
+
+impl<F: Field> EuclideanDomain for Poly<F> {
+    /// The degree, with the zero polynomial below all others.
+    type Norm = Option<usize>;
+
+    #[track_caller]
+    fn div_rem(&self, divisor: &Self) -> (Self, Self) {
+        div_rem_or_panic(self, divisor)
+    }
+
+    fn norm(&self) -> Option<usize> {
+        self.degree()
+    }
+
+    #[track_caller]
+    fn canonical_unit(&self) -> Self {
+        or_overflow(self.try_canonical_unit(), "canonical_unit")
+    }
+
+    fn try_canonical_unit(&self) -> Option<Self> {
+        Some(if self.equals_zero() {
+            self.one_like()
+        } else {
+            self.sibling(vec![division::inverse_lead(&self.coefficients)?])
+        })
+    }
+
+    fn try_div_rem(&self, divisor: &Self) -> Option<(Self, Self)> {
+        let (a, b) = self.operands(divisor);
+        b.last()?;
+        let (quotient, remainder) = division::div_rem(a, b).or_else(|| {
+            widened!(F: Field, |lift, a: [F], b: [F]| -> (Vec<F>, Vec<F>) {
+                let (quotient, remainder) = division::div_rem(&lift.up_all(a), &lift.up_all(b))?;
+                lift.down_all(quotient).zip(lift.down_all(remainder))
+            })
+        })?;
+        Some((self.sibling(quotient), self.sibling(remainder)))
+    }
+
+    fn fast_gcd(&self, other: &Self) -> Option<Self> {
+        let (a, b) = self.operands(other);
+        a.last().and(b.last())?;
+        Some(self.sibling(half_gcd::gcd(a, b)?))
+    }
+
+    fn fast_xgcd(&self, other: &Self) -> Option<Bezout<Self>> {
+        let (a, b) = self.operands(other);
+        a.last().and(b.last())?;
+        Some(half_gcd::xgcd(a, b)?.map(|poly| self.sibling(poly)))
+    }
+
+    fn widened<J: EuclideanJob<Self>>(job: &J) -> Option<J::Output> {
+        <F as Field>::widened(&OnCoefficients(job))
+    }
+}
+
+impl<F: Field, J: EuclideanJob<Poly<F>>> FieldJob<F> for OnCoefficients<'_, J> {
+    type Output = J::Output;
+
+    fn run<W: Field>(&self, lift: &Lift<F, W>) -> Option<J::Output> {
+        lifting_polys(lift, |lift| self.0.run(lift))
+    }
+}
+
+/// `/` and `%`, which panic as `div_rem` does.
+macro_rules! division_operators {
+    ($($Left:ty, $Right:ty);*) => {$(
+        impl<F: Field> Div<$Right> for $Left {
+            type Output = Poly<F>;
+
+            #[track_caller]
+            fn div(self, divisor: $Right) -> Poly<F> {
+                self.div_rem(&divisor).0
+            }
+        }
+
+        impl<F: Field> Rem<$Right> for $Left {
+            type Output = Poly<F>;
+
+            #[track_caller]
+            fn rem(self, divisor: $Right) -> Poly<F> {
+                self.div_rem(&divisor).1
+            }
+        }
+    )*};
+}
+
+division_operators!(Poly<F>, Poly<F>; Poly<F>, &Poly<F>; &Poly<F>, Poly<F>; &Poly<F>, &Poly<F>);

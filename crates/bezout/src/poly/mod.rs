@@ -1,0 +1,15 @@
+//! Dense polynomials in one variable, and what follows from their gcd.
+
+mod display;
+mod euclidean;
+mod gcd;
+mod polynomial;
+mod resultant;
+mod ring;
+mod square_free;
+mod sturm;
+mod widening;
+
+pub use polynomial::Poly;
+pub use square_free::{SquareFree, SquareFreeError};
+pub use sturm::{Sturm, ZeroPolynomialError};

@@ -1,0 +1,110 @@
+//! Resultants, discriminants and subresultants.
+
+use alloc::vec::Vec;
+
+use super::polynomial::Poly;
+use crate::dense::arithmetic::derivative;
+use crate::dense::subresultant::{resultant, sequence};
+use crate::traits::{Coefficient, or_overflow, power, widened};
+
+impl<R: Coefficient> Poly<R> {
+    /// The determinant of the Sylvester matrix, which is zero exactly when there is a common root.
+    ///
+    /// It is 0 if either polynomial is, and otherwise 1 for two constants.
+    ///
+    /// ```
+    /// use bezout::Poly;
+    ///
+    /// assert_eq!(Poly::new(vec![0, 1]).resultant(&Poly::new(vec![7, -7, 0, 1])), 7);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// If the resultant does not fit.
+    #[must_use]
+    #[track_caller]
+    pub fn resultant(&self, other: &Self) -> R {
+        or_overflow(self.checked_resultant(other), "resultant")
+    }
+
+    /// [`resultant`](Self::resultant), or `None` if it does not fit.
+    ///
+    /// ```
+    /// use bezout::Poly;
+    ///
+    /// assert_eq!(Poly::new(vec![-12i8, 1]).checked_resultant(&Poly::new(vec![0, 0, 1])), None);
+    /// ```
+    #[must_use]
+    pub fn checked_resultant(&self, other: &Self) -> Option<R> {
+        let ((a, b), zero) = (self.operands(other), &self.zero);
+        resultant(a, b, zero).or_else(|| {
+            widened!(R: Coefficient, |lift, a: [R], b: [R], zero: R| -> R {
+                lift.down(resultant(&lift.up_all(a), &lift.up_all(b), &lift.up(zero))?)
+            })
+        })
+    }
+
+    /// The discriminant, which is zero exactly when a root is repeated. That of a constant is 0.
+    ///
+    /// ```
+    /// assert_eq!(bezout::Poly::new(vec![5, 3, 2]).discriminant(), 3 * 3 - 4 * 2 * 5);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// If the discriminant does not fit.
+    #[must_use]
+    #[track_caller]
+    pub fn discriminant(&self) -> R {
+        let poly = self.coefficients();
+        if poly.len() < 2 {
+            return self.zero.clone();
+        }
+        let retry = || widened!(R: Coefficient, |lift, poly: [R]| -> R { lift.down(discriminant(&lift.up_all(poly))?) });
+        or_overflow(discriminant(poly).or_else(retry), "discriminant")
+    }
+
+    /// The subresultant sequence: both polynomials, the higher degree first, then each pseudo-remainder
+    /// without the factor that it is known to have. Zeros are left out, so the last is a multiple of the gcd.
+    ///
+    /// ```
+    /// use bezout::Poly;
+    ///
+    /// let (f, g) = (Poly::new(vec![-5, 2, 8, -3, -3, 0, 1, 0, 1]), Poly::new(vec![21, -9, -4, 0, 5, 0, 3]));
+    /// let sequence: Vec<String> = f.subresultants(&g).iter().map(Poly::to_string).collect();
+    /// assert_eq!(sequence[2..], ["15*x^4 - 3*x^2 + 9", "65*x^2 + 125*x - 245", "9326*x - 12300", "260708"]);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// If a coefficient does not fit.
+    #[must_use]
+    #[track_caller]
+    pub fn subresultants(&self, other: &Self) -> Vec<Self> {
+        let (a, b) = self.operands(other);
+        let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
+        let members = subresultants(a, b).or_else(|| {
+            widened!(R: Coefficient, |lift, a: [R], b: [R]| -> Vec<Vec<R>> {
+                subresultants(&lift.up_all(a), &lift.up_all(b))?.into_iter().map(|poly| lift.down_all(poly)).collect()
+            })
+        });
+        or_overflow(members, "subresultants").into_iter().map(|poly| self.sibling(poly)).collect()
+    }
+}
+
+fn discriminant<R: Coefficient>(poly: &[R]) -> Option<R> {
+    let (degree, slope) = (poly.len() - 1, derivative(poly)?);
+    let lead = &poly[degree];
+    // In characteristic p the derivative may lose degrees, each of which costs a leading coefficient.
+    let lost = power(lead, degree - slope.len())?;
+    let value = resultant(poly, &slope, &lead.zero_like())?.try_mul(&lost)?.exact_quotient(lead)?;
+    if degree % 4 < 2 { Some(value) } else { value.try_neg() }
+}
+
+fn subresultants<R: Coefficient>(a: &[R], b: &[R]) -> Option<Vec<Vec<R>>> {
+    let mut members: Vec<_> = [a, b].into_iter().filter(|poly| !poly.is_empty()).map(<[R]>::to_vec).collect();
+    if members.len() == 2 {
+        sequence(a, b, |member| members.push(member.to_vec()))?;
+    }
+    Some(members)
+}

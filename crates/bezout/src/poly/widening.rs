@@ -1,0 +1,32 @@
+//! The twin of a ring of polynomials has the twin's coefficients.
+
+use super::polynomial::Poly;
+use crate::traits::{Lift, Ring, Widen};
+
+/// A job on polynomials, as a job on their coefficients.
+pub(super) struct OnCoefficients<'a, J>(pub(super) &'a J);
+
+/// Calls `run` with the lift of polynomials that goes with this `lift` of coefficients.
+pub(super) fn lifting_polys<R: Ring, W: Ring, O>(
+    lift: &Lift<R, W>,
+    run: impl FnOnce(&Lift<Poly<R>, Poly<W>>) -> O,
+) -> O {
+    let down = |poly: Poly<W>| {
+        Some(Poly { coefficients: lift.down_all(poly.coefficients)?, zero: lift.down(poly.zero)? })
+    };
+    run(&Lift::new(&|poly: &Poly<R>| poly.map(lift.up), &down))
+}
+
+impl<R: Ring + Widen<Wide: Ring>> Widen for Poly<R> {
+    type Wide = Poly<R::Wide>;
+
+    const BOUNDED: bool = R::BOUNDED;
+
+    fn widen(&self) -> Self::Wide {
+        self.map(R::widen)
+    }
+
+    fn narrow(wide: Self::Wide) -> Option<Self> {
+        lifting_polys(&Lift::new(&R::widen, &R::narrow), |lift| lift.down(wide))
+    }
+}

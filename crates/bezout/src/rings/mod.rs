@@ -1,0 +1,22 @@
+//! The built-in rings.
+
+mod bigint;
+mod eisenstein;
+mod fp;
+mod gaussian;
+mod integer;
+mod machine;
+mod modular;
+mod operators;
+mod prime_field;
+mod quadratic;
+mod quadratic_gcd;
+mod quadratic_traits;
+mod rational;
+mod unsigned;
+
+pub use eisenstein::Eisenstein;
+pub use fp::Fp;
+pub use integer::{AnyInteger, Real, SignedInteger};
+pub(crate) use operators::{div_rem_or_panic, ring_operators};
+pub use prime_field::{NotPrimeError, PrimeField, Residue};

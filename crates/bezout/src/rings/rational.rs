@@ -1,0 +1,227 @@
+//! The rationals: a field, and lengths with a greatest common measure.
+//!
+//! The arithmetic avoids `Ratio`'s operators, which wrap on overflow and reduce by a quadratic gcd.
+
+use alloc::vec::Vec;
+use core::fmt;
+
+use num_bigint::BigInt;
+use num_rational::{BigRational, Ratio};
+use num_traits::{One, Signed, Zero};
+
+use super::integer::{AnyInteger, Real, SignedInteger, narrow_all};
+use super::operators::inverse_or_panic;
+use crate::big;
+use crate::euclid::{Gcd, GcdJob, checked_gcd, checked_lcm, quotient_of};
+use crate::integer_poly::rational::Scaled;
+use crate::traits::{Bezout, Field, FieldJob, Ring, RingJob, Widen};
+
+impl<T: AnyInteger> Widen for Ratio<T> {
+    type Wide = BigRational;
+
+    const BOUNDED: bool = T::BOUNDED;
+
+    fn widen(&self) -> BigRational {
+        Ratio::new_raw(self.numer().widen(), self.denom().widen())
+    }
+
+    fn narrow(wide: BigRational) -> Option<Self> {
+        let (numerator, denominator) = wide.into_raw();
+        Some(Self::new_raw(T::narrow(numerator)?, T::narrow(denominator)?))
+    }
+}
+
+/// An operation in `T` if its intermediate values fit, or else in `BigInt`.
+macro_rules! exactly {
+    ($operation:ident($a:expr, $b:expr)) => {
+        $operation($a, $b).or_else(|| Self::narrow($operation(&$a.widen(), &$b.widen())?))
+    };
+}
+
+/// a ± b, with gcds only of the denominators and what they share (Henrici).
+fn combine<T: SignedInteger>(
+    a: &Ratio<T>,
+    b: &Ratio<T>,
+    operation: fn(&T, &T) -> Option<T>,
+) -> Option<Ratio<T>> {
+    if a.denom().is_one() && b.denom().is_one() {
+        return Some(Ratio::new_raw(operation(a.numer(), b.numer())?, T::one()));
+    }
+    let [shared, a_rest, b_rest] = a.denom().try_cancel(b.denom())?;
+    let numerator = operation(&a.numer().try_mul(&b_rest)?, &b.numer().try_mul(&a_rest)?)?;
+    let common = numerator.try_gcd(&shared)?;
+    with_positive_denominator(
+        quotient_of(&numerator, &common)?,
+        a_rest.try_mul(&quotient_of(b.denom(), &common)?)?,
+    )
+}
+
+fn sum<T: SignedInteger>(a: &Ratio<T>, b: &Ratio<T>) -> Option<Ratio<T>> {
+    combine(a, b, T::try_add)
+}
+
+fn difference<T: SignedInteger>(a: &Ratio<T>, b: &Ratio<T>) -> Option<Ratio<T>> {
+    combine(a, b, T::try_sub)
+}
+
+/// (a/b)·(c/d), for b and d that are not zero.
+fn cross_product<T: SignedInteger>([a, b]: [&T; 2], [c, d]: [&T; 2]) -> Option<Ratio<T>> {
+    if b.is_one() && d.is_one() {
+        return Some(Ratio::new_raw(a.try_mul(c)?, T::one()));
+    }
+    let ([_, a, d], [_, c, b]) = (a.try_cancel(d)?, c.try_cancel(b)?);
+    with_positive_denominator(a.try_mul(&c)?, b.try_mul(&d)?)
+}
+
+fn product<T: SignedInteger>(a: &Ratio<T>, b: &Ratio<T>) -> Option<Ratio<T>> {
+    cross_product([a.numer(), a.denom()], [b.numer(), b.denom()])
+}
+
+fn quotient<T: SignedInteger>(a: &Ratio<T>, b: &Ratio<T>) -> Option<Ratio<T>> {
+    cross_product([a.numer(), a.denom()], [b.denom(), b.numer()])
+}
+
+fn with_positive_denominator<T: SignedInteger>(numerator: T, denominator: T) -> Option<Ratio<T>> {
+    if denominator.is_negative() {
+        return Some(Ratio::new_raw(numerator.try_neg()?, denominator.try_neg()?));
+    }
+    Some(Ratio::new_raw(numerator, denominator))
+}
+
+fn scaled<T: SignedInteger>(poly: &[Ratio<T>]) -> Scaled {
+    Scaled::new(&poly.iter().map(Ratio::widen).collect::<Vec<_>>())
+}
+
+impl<T: SignedInteger> Ring for Ratio<T> {
+    fn zero_like(&self) -> Self {
+        Self::zero()
+    }
+
+    fn one_like(&self) -> Self {
+        Self::one()
+    }
+
+    fn equals_zero(&self) -> bool {
+        self.numer().is_zero()
+    }
+
+    fn try_add(&self, other: &Self) -> Option<Self> {
+        exactly!(sum(self, other))
+    }
+
+    fn try_sub(&self, other: &Self) -> Option<Self> {
+        exactly!(difference(self, other))
+    }
+
+    fn try_mul(&self, other: &Self) -> Option<Self> {
+        exactly!(product(self, other))
+    }
+
+    fn try_neg(&self) -> Option<Self> {
+        Some(Self::new_raw(self.numer().try_neg()?, self.denom().clone()))
+    }
+
+    fn universal_zero() -> Option<Self> {
+        Some(Self::zero())
+    }
+
+    fn fast_poly_mul(a: &[Self], b: &[Self]) -> Option<Vec<Self>> {
+        narrow_all((a.len().min(b.len()) > 2).then(|| scaled(a).mul(&scaled(b)))?)
+    }
+
+    fn same_value(&self, other: &Self) -> bool {
+        if self.denom() == other.denom() {
+            return self.numer() == other.numer();
+        }
+        big::compare(&self.widen(), &other.widen()).is_eq()
+    }
+
+    fn write_text(&self, out: &mut dyn fmt::Write) -> Option<fmt::Result> {
+        let mut written = big::write_decimal(&self.numer().as_big(), out);
+        if !self.denom().is_one() {
+            written = written
+                .and_then(|()| out.write_char('/'))
+                .and_then(|()| big::write_decimal(&self.denom().as_big(), out));
+        }
+        Some(written)
+    }
+
+    fn widened<J: RingJob<Self>>(job: &J) -> Option<J::Output> {
+        job.run(&Self::lift()?)
+    }
+}
+
+impl<T: SignedInteger> Field for Ratio<T> {
+    #[track_caller]
+    fn inverse(&self) -> Self {
+        inverse_or_panic(self)
+    }
+
+    fn try_div(&self, divisor: &Self) -> Option<Self> {
+        if divisor.equals_zero() { None } else { exactly!(quotient(self, divisor)) }
+    }
+
+    fn fast_poly_div_rem(a: &[Self], b: &[Self]) -> Option<(Vec<Self>, Vec<Self>)> {
+        let long = b.len().min(a.len() - b.len()) > 2;
+        Some((narrow_all(long.then(|| scaled(a).exact_div(&scaled(b)))??)?, Vec::new()))
+    }
+
+    fn fast_poly_gcd(a: &[Self], b: &[Self]) -> Option<Vec<Self>> {
+        narrow_all(scaled(a).gcd(&scaled(b)))
+    }
+
+    fn fast_poly_xgcd(a: &[Self], b: &[Self]) -> Option<Bezout<Vec<Self>>> {
+        let Bezout { gcd, s, t } = scaled(a).xgcd(scaled(b))?.map(narrow_all);
+        Some(Bezout { gcd: gcd?, s: s?, t: t? })
+    }
+
+    fn fast_poly_resultant(a: &[Self], b: &[Self]) -> Option<Self> {
+        Self::narrow(scaled(a).resultant(&scaled(b))?)
+    }
+
+    fn widened<J: FieldJob<Self>>(job: &J) -> Option<J::Output> {
+        job.run(&Self::lift()?)
+    }
+}
+
+impl<T: SignedInteger> Real for Ratio<T> {
+    type Unbounded = BigRational;
+
+    fn to_rational(&self) -> BigRational {
+        self.widen()
+    }
+}
+
+/// The value in lowest terms, which `Ratio::new_raw` does not promise.
+fn reduced<T: AnyInteger>(value: &Ratio<T>) -> BigRational {
+    assert!(!value.denom().is_zero(), "division by zero");
+    big::ratio(value.numer().widen(), value.denom().widen())
+}
+
+impl<T: AnyInteger> Gcd for Ratio<T> {
+    fn vanishes(&self) -> bool {
+        self.numer().is_zero()
+    }
+
+    fn try_gcd(&self, other: &Self) -> Option<Self> {
+        let (a, b) = (reduced(self), reduced(other));
+        Self::narrow(Ratio::new_raw(checked_gcd(a.numer(), b.numer())?, checked_lcm(a.denom(), b.denom())?))
+    }
+
+    fn try_quotient(&self, divisor: &Self) -> Option<Option<Self>> {
+        let quotient = quotient::<BigInt>(&reduced(self), &reduced(divisor))?;
+        if quotient.denom().is_one() { Self::narrow(quotient).map(Some) } else { Some(None) }
+    }
+
+    fn try_product(&self, other: &Self) -> Option<Self> {
+        Self::narrow(product(&reduced(self), &reduced(other))?)
+    }
+
+    fn try_canonical(&self) -> Option<Self> {
+        Self::narrow(reduced(self).abs())
+    }
+
+    fn widened<J: GcdJob<Self>>(job: &J) -> Option<J::Output> {
+        job.run(&Self::lift()?)
+    }
+}

@@ -1,0 +1,108 @@
+//! Tokens, in all the spellings that people type and paste.
+
+use alloc::vec::Vec;
+
+use num_bigint::BigInt;
+
+use super::error::{ParseError, ParseErrorKind};
+use super::literal::literal;
+use super::tree::{Node, Symbol};
+use crate::big;
+
+const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+#[derive(Debug)]
+pub(super) enum Token {
+    Number(Node),
+    Letter(char),
+    Superscript(BigInt),
+    Root,
+    Plus,
+    Minus,
+    Times,
+    Over,
+    Caret,
+    Open,
+    Close,
+    End,
+}
+
+pub(super) struct Lexer<'a> {
+    rest: &'a str,
+    /// The characters before `rest`.
+    position: usize,
+}
+
+/// A letter that stands on the line, unlike `ⁿ` or `º`.
+fn is_letter(character: char) -> bool {
+    character.is_alphabetic() && !matches!(character, 'ª' | 'º' | 'ʰ'..='˿' | 'ᴬ'..='ᶿ' | '⁰'..='ₜ')
+}
+
+pub(super) fn is_space(character: char) -> bool {
+    character.is_whitespace() || matches!(character, '\u{200b}' | '\u{feff}')
+}
+
+impl<'a> Lexer<'a> {
+    pub(super) fn new(text: &'a str) -> Self {
+        Self { rest: text, position: 0 }
+    }
+
+    fn skip(&mut self, bytes: usize) {
+        self.position += self.rest[..bytes].chars().count();
+        self.rest = &self.rest[bytes..];
+    }
+
+    /// The characters from here that `belongs` accepts.
+    fn run(&self, belongs: impl Fn(char) -> bool) -> &'a str {
+        &self.rest[..self.rest.find(|character| !belongs(character)).unwrap_or(self.rest.len())]
+    }
+
+    /// The next token, its position, and its first character.
+    pub(super) fn next(&mut self) -> Result<(Token, usize, char), ParseError> {
+        self.skip(self.run(is_space).len());
+        let position = self.position;
+        let Some(first) = self.rest.chars().next() else { return Ok((Token::End, position, ' ')) };
+        let single = |token| (token, first.len_utf8());
+        let (token, len) = match first {
+            '0'..='9' | '.' => literal(self.rest, position).map(|(node, len)| (Token::Number(node), len))?,
+            '*' if self.rest.starts_with("**") => (Token::Caret, 2),
+            '+' => single(Token::Plus),
+            '-' | '−' | '–' | '‐' | '‑' => single(Token::Minus),
+            '*' | '·' | '×' | '⋅' | '∙' | '∗' => single(Token::Times),
+            '/' | '÷' | '∕' | '⁄' => single(Token::Over),
+            '^' => single(Token::Caret),
+            '(' => single(Token::Open),
+            ')' => single(Token::Close),
+            '√' => single(Token::Root),
+            ',' => return Err(ParseErrorKind::Comma.at(position)),
+            _ if is_letter(first) => self.name(first)?,
+            _ => self.superscript().ok_or(ParseErrorKind::Unexpected(first).at(position))?,
+        };
+        self.skip(len);
+        Ok((token, position, first))
+    }
+
+    /// Letters in a row are refused, since `pi` or `inf` would otherwise pass for a product. Only a unit
+    /// before a usual variable, as in `2ix`, is one.
+    fn name(&self, first: char) -> Result<(Token, usize), ParseError> {
+        let name = self.run(is_letter);
+        let is_unit = !matches!(Symbol::of_letter(first), Symbol::Variable(_));
+        match &name[first.len_utf8()..] {
+            _ if name.eq_ignore_ascii_case("sqrt") => Ok((Token::Root, name.len())),
+            "" => Ok((Token::Letter(first), name.len())),
+            "x" | "y" | "z" if is_unit => Ok((Token::Letter(first), first.len_utf8())),
+            _ => Err(ParseErrorKind::UnknownName.at(self.position)),
+        }
+    }
+
+    fn superscript(&self) -> Option<(Token, usize)> {
+        let sign = if self.rest.starts_with(['⁻', '⁺']) { '⁻'.len_utf8() } else { 0 };
+        let run = Lexer::new(&self.rest[sign..]).run(|character| SUPERSCRIPTS.contains(character));
+        let digit = |character| {
+            SUPERSCRIPTS.chars().position(|known| known == character).map(|value| b'0' + value as u8)
+        };
+        let digits: Vec<u8> = run.chars().filter_map(digit).collect();
+        let value = big::with_sign(self.rest.starts_with('⁻'), big::from_decimal(&digits));
+        (!digits.is_empty()).then_some((Token::Superscript(value), sign + run.len()))
+    }
+}

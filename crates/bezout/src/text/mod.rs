@@ -1,0 +1,19 @@
+//! The one parser: text to tokens, tokens to a tree, a bound on the tree's size, and then its value.
+
+mod error;
+mod evaluate;
+mod lexer;
+mod lists;
+mod literal;
+mod parse;
+mod parser;
+mod radical;
+mod scalar;
+mod size;
+mod sparse;
+mod tree;
+mod values;
+
+pub use error::{ParseError, ParseErrorKind};
+pub use parse::{Parse, parse, parse_in, survey};
+pub use tree::Symbol;

@@ -1,0 +1,183 @@
+//! The entry points.
+
+use alloc::vec::Vec;
+use core::str::FromStr;
+
+use num_bigint::BigInt;
+
+use super::error::{MAX_BITS, ParseError, ParseErrorKind};
+use super::evaluate::{Evaluator, Quotient};
+use super::parser::tree;
+use super::radical::Radical;
+use super::scalar::Scalar;
+use super::size::Gauge;
+use super::sparse;
+use super::tree::{Node, Symbol};
+use super::values::Value;
+use crate::euclid::Gcd;
+use crate::fractions::{Fraction, Surd};
+use crate::poly::Poly;
+use crate::rings::{Eisenstein, Fp, PrimeField};
+use crate::traits::{EuclideanDomain, Ring, Widen};
+
+/// A built-in type that [`parse`] or [`parse_in`] reads. It cannot be implemented elsewhere.
+///
+/// ```
+/// fn gcd_of<T: bezout::Parse<Context = ()> + bezout::Gcd>(a: &str, b: &str) -> Result<T, bezout::ParseError> {
+///     Ok(bezout::gcd(&bezout::parse(a)?, &bezout::parse(b)?))
+/// }
+/// assert_eq!(gcd_of::<u64>("2^64 - 1", "2^48 - 1"), Ok(65535));
+/// ```
+pub trait Parse: Sized {
+    /// What names the ring beyond the type: `()`, or the [`PrimeField`] of a [`Residue`](crate::Residue).
+    type Context;
+
+    #[doc(hidden)]
+    fn read(text: Text, context: &Self::Context) -> Result<Self, ParseError>;
+}
+
+/// The text to read. Only this crate can name the type, which seals [`Parse`].
+#[derive(Clone, Copy, Debug)]
+pub struct Text<'a>(pub(super) &'a str);
+
+/// The value of an expression, as people type and paste it.
+///
+/// It may have `+ - * / ^`, parentheses, products such as `3x`, exact decimals, `i` or `ω`, and any one
+/// letter as a variable. Arithmetic is exact, so only the result has to fit. Whatever this crate prints
+/// reads back.
+///
+/// ```
+/// use bezout::{BigRational, Complex, Poly, parse};
+///
+/// assert_eq!(parse("2^64 - 1"), Ok(u64::MAX));
+/// assert_eq!(parse("(3+4j)"), Ok(Complex::new(3, 4)));
+/// assert_eq!(parse::<Poly<BigRational>>("1.5t² − 2(t+1)")?.to_string(), "3/2*x^2 - 2*x - 2");
+/// # Ok::<(), bezout::ParseError>(())
+/// ```
+///
+/// # Errors
+///
+/// If the text is malformed or ambiguous, its value is not of the type, or it would pass a limit: 256
+/// levels of nesting, degree 2,000,000, or 2²⁸ bits. The limits are checked before any long arithmetic.
+pub fn parse<T: Parse<Context = ()>>(text: &str) -> Result<T, ParseError> {
+    T::read(Text(text), &())
+}
+
+/// [`parse`], with coefficients in a prime field that is chosen at run time.
+///
+/// ```
+/// use bezout::{Poly, PrimeField, Residue, parse_in};
+///
+/// assert_eq!(parse_in::<Poly<Residue>>("(x - 1)^5", PrimeField::new(5)?)?.to_string(), "x^5 + 4");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+///
+/// As for [`parse`].
+pub fn parse_in<T: Parse<Context = PrimeField>>(text: &str, field: PrimeField) -> Result<T, ParseError> {
+    T::read(Text(text), &field)
+}
+
+/// The distinct symbols in a text, from the left, which tell what ring to parse it in.
+///
+/// It checks the syntax and the limits, those of a prime `field` if one is given, but does no long arithmetic.
+///
+/// ```
+/// use bezout::{Symbol, survey};
+///
+/// assert_eq!(survey("t^2 + (1+i)t", None), Ok(vec![Symbol::Variable('t'), Symbol::ImaginaryUnit]));
+/// ```
+///
+/// # Errors
+///
+/// If the text is malformed or ambiguous, or would pass a limit.
+pub fn survey(text: &str, field: Option<PrimeField>) -> Result<Vec<Symbol>, ParseError> {
+    let (tree, mut symbols) = (tree(text)?, Vec::new());
+    tree.for_each_symbol(&mut |node| {
+        let symbol =
+            if let Node::Letter(letter, _) = node { Symbol::of_letter(*letter) } else { Symbol::SquareRoot };
+        if !symbols.contains(&symbol) {
+            symbols.push(symbol);
+        }
+    });
+    // A w may yet turn out to be ω, so it is given the benefit of the doubt.
+    let degree_of = |letter| (letter != 'w').then_some(1.0);
+    Gauge { degree_of: &degree_of, modular: field.is_some(), max_bits: MAX_BITS }.measure(&tree)?;
+    Ok(symbols)
+}
+
+impl<T: Value> Parse for T {
+    type Context = T::Context;
+
+    fn read(text: Text, context: &T::Context) -> Result<Self, ParseError> {
+        let tree = tree(text.0)?;
+        let evaluator = Evaluator::new(T::zero_scalar(context), T::VARIABLES, &tree)?;
+        match evaluator.evaluate(&tree)? {
+            Quotient { numerator, denominator: None } => {
+                Ok(T::from_terms(numerator, &evaluator.variables, &evaluator.zero)?)
+            }
+            _ => Err(ParseErrorKind::DivisionByVariable.into()),
+        }
+    }
+}
+
+impl<T: Widen<Wide = W>, W: Value + EuclideanDomain> Parse for Fraction<T> {
+    type Context = W::Context;
+
+    fn read(text: Text, context: &W::Context) -> Result<Self, ParseError> {
+        let tree = tree(text.0)?;
+        let evaluator = Evaluator::new(W::zero_scalar(context), <W as Value>::VARIABLES, &tree)?;
+        let Quotient { mut numerator, denominator } = evaluator.evaluate(&tree)?;
+        let mut denominator = denominator.unwrap_or_else(|| sparse::term(0, evaluator.zero.one_like()));
+        if let ([(_, constant)], []) = (&mut numerator[..], &evaluator.variables[..]) {
+            denominator = sparse::term(0, constant.denominator());
+            *constant = constant.try_mul(&denominator[0].1).ok_or(ParseErrorKind::Overflow)?;
+        }
+        let [a, b] =
+            [numerator, denominator].map(|terms| W::from_terms(terms, &evaluator.variables, &evaluator.zero));
+        let lowest_terms = |a: W, b: W| {
+            let [_, a, b] = a.try_cancel(&b)?;
+            let Fraction { numerator, denominator } = Fraction::normalized(&a, &b)?;
+            Some(Self { numerator: T::narrow(numerator)?, denominator: T::narrow(denominator)? })
+        };
+        Ok(lowest_terms(a?, b?).ok_or(ParseErrorKind::Overflow)?)
+    }
+}
+
+impl Parse for Surd {
+    type Context = ();
+
+    fn read(text: Text, (): &()) -> Result<Self, ParseError> {
+        let (tree, mut first_radicand) = (tree(text.0)?, None);
+        tree.for_each_symbol(&mut |node| {
+            if let Node::Root(radicand, _) = node {
+                first_radicand.get_or_insert(radicand);
+            }
+        });
+        let evaluator =
+            Evaluator::new(Radical::zero(first_radicand.cloned().unwrap_or(BigInt::ZERO)), 0, &tree)?;
+        let mut value = evaluator.evaluate(&tree).map_err(|error| match error.kind {
+            ParseErrorKind::ForeignSymbol(_) => ParseError { kind: ParseErrorKind::UnrelatedRoots, ..error },
+            _ => error,
+        })?;
+        let value = value.numerator.pop().map_or(evaluator.zero, |(_, constant)| constant);
+        Ok(value.into_surd().ok_or(ParseErrorKind::BadRadicand)?)
+    }
+}
+
+/// Implements `FromStr` as [`parse`].
+macro_rules! from_str {
+    ($([$($generics:tt)*] $T:ty),*) => {$(
+        impl<$($generics)*> FromStr for $T where Self: Parse<Context = ()> {
+            type Err = ParseError;
+
+            fn from_str(text: &str) -> Result<Self, ParseError> {
+                parse(text)
+            }
+        }
+    )*};
+}
+
+from_str!([R] Poly<R>, [T] Eisenstein<T>, [const P: u64] Fp<P>, [T] Fraction<T>, [] Surd);
+from_str!([T] crate::fractions::ContinuedFraction<T>, [] crate::fractions::PeriodicFraction);

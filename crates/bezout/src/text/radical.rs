@@ -1,0 +1,101 @@
+//! The field Q(√d), in which a surd's text is evaluated.
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{One, Signed, Zero};
+
+use super::scalar::Scalar;
+use crate::big;
+use crate::fractions::Surd;
+use crate::integer_poly::rational::common_denominator;
+use crate::rings::ring_operators;
+use crate::traits::{Field, Ring};
+
+/// x + y√d, where d is no square unless y is always zero.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Radical {
+    x: BigRational,
+    y: BigRational,
+    d: BigInt,
+}
+
+impl Radical {
+    pub(super) fn zero(d: BigInt) -> Self {
+        Self { x: BigRational::zero(), y: BigRational::zero(), d }
+    }
+
+    fn with(&self, x: BigRational, y: BigRational) -> Self {
+        Self { x, y, d: self.d.clone() }
+    }
+
+    pub(super) fn into_surd(self) -> Option<Surd> {
+        let (numerators, denominator) = common_denominator(&[self.x, self.y]);
+        let sign = if numerators[1].is_negative() { -1 } else { 1 };
+        Surd::new(
+            &numerators[0] * sign,
+            big::mul(&big::mul(&numerators[1], &numerators[1]), &self.d),
+            denominator * sign,
+        )
+        .ok()
+    }
+}
+
+ring_operators!([] Radical);
+
+impl Ring for Radical {
+    fn zero_like(&self) -> Self {
+        Self::zero(self.d.clone())
+    }
+
+    fn one_like(&self) -> Self {
+        self.with(BigRational::one(), BigRational::zero())
+    }
+
+    fn equals_zero(&self) -> bool {
+        self.x.is_zero() && self.y.is_zero()
+    }
+
+    fn try_add(&self, other: &Self) -> Option<Self> {
+        Some(self.with(self.x.try_add(&other.x)?, self.y.try_add(&other.y)?))
+    }
+
+    fn try_sub(&self, other: &Self) -> Option<Self> {
+        self.try_add(&other.try_neg()?)
+    }
+
+    fn try_mul(&self, other: &Self) -> Option<Self> {
+        let x =
+            self.x.try_mul(&other.x)?.try_add(&self.y.try_mul(&other.y)?.try_mul(&self.d.clone().into())?)?;
+        Some(self.with(x, self.x.try_mul(&other.y)?.try_add(&self.y.try_mul(&other.x)?)?))
+    }
+
+    fn try_neg(&self) -> Option<Self> {
+        Some(self.with(-&self.x, -&self.y))
+    }
+
+    fn same_value(&self, other: &Self) -> bool {
+        self.x.same_value(&other.x) && self.y.same_value(&other.y)
+    }
+}
+
+impl Field for Radical {
+    fn inverse(&self) -> Self {
+        let conjugate = self.with(self.x.clone(), -&self.y);
+        let norm = (self * &conjugate).x;
+        conjugate * self.with(norm.inverse(), BigRational::zero())
+    }
+}
+
+impl Scalar for Radical {
+    fn number(&self, value: &BigRational) -> Option<Self> {
+        Some(self.with(value.clone(), BigRational::zero()))
+    }
+
+    /// √r = (√(rd)/d)·√d.
+    fn root(&self, radicand: &BigInt) -> Option<Self> {
+        Some(self.with(
+            BigRational::zero(),
+            big::ratio(big::exact_sqrt(&big::mul(radicand, &self.d))?, self.d.clone()),
+        ))
+    }
+}

@@ -1,0 +1,167 @@
+//! How large a value and everything on the way to it can be, worked out before any arithmetic.
+
+use num_bigint::BigInt;
+use num_traits::{Float, Signed, ToPrimitive};
+
+use super::error::{MAX_DEGREE, ParseError, ParseErrorKind};
+use super::tree::{Node, Symbol};
+
+/// Bounds on a polynomial, written as numerators over one denominator. Logarithms are to base 2.
+#[derive(Clone, Copy)]
+pub(super) struct Size {
+    pub(super) degree: f64,
+    terms: f64,
+    /// The logarithm of the sum of the numerators' absolute values.
+    height: f64,
+    /// The logarithm of the denominator.
+    denominator: f64,
+    /// The bits in all the coefficients.
+    bits: f64,
+    /// Whether i, ω or a root occurs, so that a coefficient has two parts.
+    algebraic: bool,
+    /// Whether a polynomial is divided by. The bounds then cover the numerator and the denominator.
+    fractional: bool,
+}
+
+/// What sizes depend on.
+pub(super) struct Gauge<'a> {
+    /// The degree of each letter that is a variable.
+    pub(super) degree_of: &'a dyn Fn(char) -> Option<f64>,
+    /// Whether coefficients are words, whatever is done to them.
+    pub(super) modular: bool,
+    pub(super) max_bits: u64,
+}
+
+fn log(value: &BigInt) -> f64 {
+    let dropped = value.bits().saturating_sub(64);
+    let leading =
+        if dropped == 0 { value.magnitude().to_f64() } else { (value.magnitude() >> dropped).to_f64() };
+    Float::log2(leading.unwrap_or(1.0).max(1.0)) + dropped as f64
+}
+
+impl Size {
+    const ONE: Self = Self {
+        degree: 0.0,
+        terms: 1.0,
+        height: 0.0,
+        denominator: 0.0,
+        bits: 1.0,
+        algebraic: false,
+        fractional: false,
+    };
+
+    /// Lowers the terms and the bits to what the other bounds allow.
+    fn tightened(mut self) -> Self {
+        self.terms = self.terms.min(self.degree + 1.0);
+        let parts = if self.algebraic { 2.0 } else { 1.0 };
+        self.bits = self.bits.min(self.terms * parts * (Float::floor(self.height + self.denominator) + 1.0));
+        self
+    }
+
+    fn times(self, other: Self) -> Self {
+        Self {
+            degree: self.degree + other.degree,
+            terms: self.terms * other.terms,
+            height: self.height + other.height,
+            denominator: self.denominator + other.denominator,
+            bits: self.terms * other.bits + other.terms * self.bits,
+            algebraic: self.algebraic || other.algebraic,
+            fractional: self.fractional || other.fractional,
+        }
+    }
+
+    fn plus(self, other: Self) -> Self {
+        let product = self.times(other);
+        if product.fractional {
+            return Self {
+                terms: f64::INFINITY,
+                height: product.height + 1.0,
+                bits: f64::INFINITY,
+                ..product
+            };
+        }
+        let heights = [self.height + other.denominator, other.height + self.denominator];
+        let height =
+            heights[0].max(heights[1]) + Float::log2(1.0 + Float::exp2(-Float::abs(heights[0] - heights[1])));
+        Self {
+            degree: self.degree.max(other.degree),
+            terms: self.terms + other.terms,
+            height,
+            bits: self.bits + other.bits,
+            ..product
+        }
+    }
+
+    fn reciprocal(self) -> Self {
+        match (self.degree > 0.0, self.algebraic) {
+            (true, _) => Self { fractional: true, ..self },
+            // The conjugate over the norm.
+            (_, true) => Self {
+                height: self.height + self.denominator,
+                denominator: 2.0 * self.height,
+                bits: f64::INFINITY,
+                ..self
+            },
+            _ => Self { height: self.denominator, denominator: self.height, ..self },
+        }
+    }
+
+    fn power(self, exponent: &BigInt) -> Self {
+        let base = if exponent.is_negative() { self.reciprocal() } else { self };
+        // Finite, so that it takes a zero to zero.
+        let times = exponent.magnitude().to_f64().unwrap_or(f64::MAX).min(1e300);
+        if times == 1.0 {
+            return base;
+        }
+        Self {
+            degree: base.degree * times,
+            terms: Float::powf(times + 1.0, base.terms - 1.0),
+            height: base.height * times,
+            denominator: base.denominator * times,
+            bits: f64::INFINITY,
+            ..base
+        }
+    }
+}
+
+impl Gauge<'_> {
+    /// The size of a node, if neither it nor any part of it passes a limit.
+    pub(super) fn measure(&self, node: &Node) -> Result<Size, ParseError> {
+        let chain = |parts: &[Node], join: fn(Size, Size) -> Size| {
+            parts[1..]
+                .iter()
+                .try_fold(self.measure(&parts[0])?, |size, part| self.check(join(size, self.measure(part)?)))
+        };
+        let unknown_bits = Size { bits: f64::INFINITY, ..Size::ONE };
+        match node {
+            Node::Number(value) => self.check(Size {
+                height: log(value.numer()),
+                denominator: log(value.denom()),
+                ..unknown_bits
+            }),
+            Node::Root(radicand, _) => {
+                self.check(Size { height: log(radicand) / 2.0, algebraic: true, ..unknown_bits })
+            }
+            Node::Letter(letter, _) => {
+                let degree = (self.degree_of)(*letter)
+                    .filter(|_| matches!(Symbol::of_letter(*letter), Symbol::Variable(_)));
+                Ok(Size { degree: degree.unwrap_or(0.0), algebraic: degree.is_none(), ..Size::ONE })
+            }
+            Node::Negative(inner) => self.measure(inner),
+            Node::Power(base, exponent, position) => {
+                self.check(self.measure(base)?.power(exponent)).map_err(|error| error.kind.at(*position))
+            }
+            Node::Sum(terms) => chain(terms, Size::plus),
+            Node::Product(factors) => chain(factors, Size::times),
+        }
+    }
+
+    fn check(&self, size: Size) -> Result<Size, ParseError> {
+        let size =
+            if self.modular { Size { height: 0.0, denominator: 0.0, ..size } } else { size }.tightened();
+        if size.degree > MAX_DEGREE as f64 {
+            return Err(ParseErrorKind::DegreeLimit.into());
+        }
+        if size.bits > self.max_bits as f64 { Err(ParseErrorKind::SizeLimit.into()) } else { Ok(size) }
+    }
+}

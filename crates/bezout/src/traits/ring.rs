@@ -1,0 +1,115 @@
+//! Commutative rings.
+
+use alloc::vec::Vec;
+use core::fmt::{self, Debug};
+use core::ops::{Add, Mul, Neg, Sub};
+
+use super::widening::{Lift, widened};
+
+/// A commutative ring with a one.
+///
+/// The algorithms never use the operators themselves, only the `try_` methods, which default to them.
+/// Override those if your arithmetic can overflow, or to spare the clones.
+///
+/// ```
+/// use bezout::Ring;
+///
+/// fn square<T: Ring>(x: &T) -> Option<T> {
+///     x.try_mul(x)
+/// }
+/// assert_eq!(square(&11i8), Some(121));
+/// assert_eq!(square(&12i8), None);
+/// ```
+pub trait Ring:
+    Clone + PartialEq + Debug + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Neg<Output = Self>
+{
+    /// The zero of the ring that `self` is in, which may have been chosen at run time.
+    #[must_use]
+    fn zero_like(&self) -> Self;
+
+    /// The one of the ring that `self` is in.
+    #[must_use]
+    fn one_like(&self) -> Self;
+
+    /// Whether `self` is zero.
+    fn equals_zero(&self) -> bool {
+        *self == self.zero_like()
+    }
+
+    /// The sum, or `None` if it does not fit.
+    fn try_add(&self, other: &Self) -> Option<Self> {
+        Some(self.clone() + other.clone())
+    }
+
+    /// The difference, or `None` if it does not fit.
+    fn try_sub(&self, other: &Self) -> Option<Self> {
+        Some(self.clone() - other.clone())
+    }
+
+    /// The product, or `None` if it does not fit.
+    fn try_mul(&self, other: &Self) -> Option<Self> {
+        Some(self.clone() * other.clone())
+    }
+
+    /// The negative, or `None` if it does not fit.
+    fn try_neg(&self) -> Option<Self> {
+        Some(-self.clone())
+    }
+
+    /// The product of two non-zero polynomials, lowest power first. `None` leaves it to Karatsuba.
+    fn fast_poly_mul(_a: &[Self], _b: &[Self]) -> Option<Vec<Self>> {
+        None
+    }
+
+    /// How many polynomial variables the ring has.
+    #[doc(hidden)]
+    const VARIABLES: usize = 0;
+
+    /// The zero of a ring that needs no context.
+    #[doc(hidden)]
+    fn universal_zero() -> Option<Self> {
+        None
+    }
+
+    /// `==`, for a type whose own can overflow the stack.
+    #[doc(hidden)]
+    fn same_value(&self, other: &Self) -> bool {
+        self == other
+    }
+
+    /// Writes a value whose `Display` is slow, or is not our notation.
+    #[doc(hidden)]
+    fn write_text(&self, _out: &mut dyn fmt::Write) -> Option<fmt::Result> {
+        None
+    }
+
+    #[doc(hidden)]
+    fn widened<J: RingJob<Self>>(_job: &J) -> Option<J::Output> {
+        None
+    }
+}
+
+/// Work that can be done in any ring.
+pub trait RingJob<T> {
+    type Output;
+
+    fn run<W: Ring>(&self, lift: &Lift<T, W>) -> Option<Self::Output>;
+}
+
+/// a − q·b, if that fits, whether or not q·b does.
+pub(crate) fn exact_sub_mul<T: Ring>(a: &T, q: &T, b: &T) -> Option<T> {
+    q.try_mul(b).and_then(|product| a.try_sub(&product)).or_else(|| {
+        widened!(T: Ring, |lift, a: T, q: T, b: T| -> T {
+            lift.down(lift.up(a).try_sub(&lift.up(q).try_mul(&lift.up(b))?)?)
+        })
+    })
+}
+
+/// `base` to the power `exponent`.
+pub(crate) fn power<T: Ring>(base: &T, exponent: usize) -> Option<T> {
+    let Some(top) = exponent.checked_ilog2() else { return Some(base.one_like()) };
+    (0..top).rev().try_fold(base.clone(), |result, bit| {
+        let square = result.try_mul(&result)?;
+        if exponent >> bit & 1 == 1 { square.try_mul(base) } else { Some(square) }
+    })
+}

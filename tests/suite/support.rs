@@ -1,0 +1,37 @@
+//! Helpers that several tests share.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use bezout::{BigInt, Parse, Poly};
+use fastrand::Rng;
+
+#[track_caller]
+pub(crate) fn value<T: Parse<Context = ()>>(text: &str) -> T {
+    bezout::parse(text).unwrap_or_else(|error| panic!("{text}: {error}"))
+}
+
+/// The message that `call` panics with.
+#[track_caller]
+pub(crate) fn panic_message<T>(call: impl FnOnce() -> T) -> String {
+    let payload = catch_unwind(AssertUnwindSafe(call)).err().expect("the call should panic");
+    payload
+        .downcast_ref::<String>()
+        .cloned()
+        .or(payload.downcast_ref::<&str>().map(|text| text.to_string()))
+        .unwrap()
+}
+
+/// A number of either sign and exactly `bits` bits.
+pub(crate) fn integer(rng: &mut Rng, bits: usize) -> BigInt {
+    let magnitude = (1..bits).fold(BigInt::from(1), |value, _| value * 2 + u8::from(rng.bool()));
+    if rng.bool() { -magnitude } else { magnitude }
+}
+
+pub(crate) fn poly(rng: &mut Rng, degree: usize, bits: usize) -> Poly<BigInt> {
+    Poly::new((0..=degree).map(|_| integer(rng, bits)).collect())
+}
+
+/// A law for `bezout_laws::check`.
+pub(crate) fn holds(condition: bool, law: &'static str) -> Result<(), &'static str> {
+    if condition { Ok(()) } else { Err(law) }
+}

@@ -1,0 +1,197 @@
+//! The parser and the printer.
+
+use std::fmt::Display;
+
+use bezout::ParseErrorKind::*;
+use bezout::*;
+use bezout_laws::{Generate, Violation, check};
+use fastrand::Rng;
+
+use crate::support::{holds, value};
+
+type General = Poly<Complex<BigRational>>;
+
+#[test]
+fn spellings_mean_what_people_expect() {
+    for (text, meaning) in [
+        ("x**2 - 1", "x^2 - 1"),
+        ("x² − 1", "x^2 - 1"),
+        ("2⁻¹ t¹²", "1/2*x^12"),
+        ("2^3^2", "512"),
+        ("-2^2", "-4"),
+        ("2^-1^2", "1/2"),
+        ("2^3x", "8*x"),
+        ("2(x+1)(x-3)", "2*x^2 - 4*x - 6"),
+        ("3/2x^2", "3/2*x^2"),
+        ("1/2/4", "1/8"),
+        ("2·3×x ÷ 4", "3/2*x"),
+        ("\u{a0}+ 1\u{202f}+\t- -2", "3"),
+        ("2*-3", "-6"),
+        ("(3+4j)", "3+4i"),
+        ("11 + 3 I", "11+3i"),
+        ("2ix - i", "2i*x - i"),
+        ("(1+i)/(1-i) x + 1/2 - i/3", "i*x + (1/2-1/3i)"),
+        ("1_000 + 0XfF + 0o17 + 0B11 + 0x_10", "1289"),
+        ("0x^2 + 0x + 1", "1"),
+        (".5 + 1.5E3 + 2. + 25e-2 + 1e−1", "30057/20"),
+        ("1e500 / 10^499", "10"),
+        ("2e + 1", "2*x + 1"),
+        ("sqrt(9/4) + √16", "11/2"),
+        ("(-1)^(10^30 + 1) + i^(2^70) + 0^0", "1"),
+        ("(x^100 + 1)^3 - x^300", "3*x^200 + 3*x^100 + 1"),
+        ("x/(x - x + 2)", "1/2*x"),
+    ] {
+        assert_eq!(value::<General>(text).to_string(), meaning, "{text}");
+    }
+    assert_eq!(value::<Eisenstein<i8>>("w^2 + 2ω").to_string(), "-1+ω");
+    assert_eq!(value::<Fp<7>>("-1/2 + 3^(10^40)").value(), 0);
+    assert_eq!(value::<Surd>("1/(sqrt(8) - sqrt(1/2) - 1)"), Surd::new(2, 18, 7).unwrap());
+    assert_eq!(
+        value::<Fraction<Poly<BigRational>>>("1/x + 1/(2x^2 + 2x)").to_string(),
+        "(x + 3/2)/(x^2 + x)"
+    );
+    assert_eq!(value::<Fraction<Complex<i8>>>("(11+3i)/(1+8i)").to_string(), "(5-i)/(2+3i)");
+    assert_eq!(format!("{:>6}|{:6.1}|", value::<Poly<i8>>("x"), display(&1234)), "     x|1234  |");
+}
+
+#[test]
+fn errors_name_the_cause_and_the_place() {
+    for (text, kind, position) in [
+        ("", MissingValue, Some(0)),
+        ("1 +", MissingValue, Some(3)),
+        ("1,000", Comma, Some(1)),
+        ("1\u{a0}000", MissingOperator, Some(2)),
+        ("x2", MissingOperator, Some(1)),
+        ("x² + y", TwoVariables('x', 'y'), Some(5)),
+        ("2pi", UnknownName, Some(1)),
+        ("18)", Unexpected(')'), Some(2)),
+        ("x²^3", Unexpected('^'), Some(2)),
+        ("xⁿ", Unexpected('ⁿ'), Some(1)),
+        ("2(1", Unclosed('('), Some(1)),
+        ("1.2.3", MalformedNumber, Some(3)),
+        ("1__0", MalformedNumber, Some(1)),
+        ("0b12", MalformedNumber, Some(3)),
+        ("0xfg", MalformedNumber, Some(3)),
+        (".", MalformedNumber, Some(0)),
+        ("2^x", BadExponent, Some(1)),
+        ("2^0.5", BadExponent, Some(1)),
+        ("sqrt(-1)", BadRadicand, Some(0)),
+        ("sqrt(2)", ForeignSymbol('√'), Some(0)),
+        ("1 + ω", ForeignSymbol('ω'), Some(4)),
+        ("1/(2 - 2)", DivisionByZero, Some(1)),
+        ("0^-1", DivisionByZero, Some(1)),
+        ("1/x", DivisionByVariable, None),
+        ("9^9^9^9", ExponentLimit, Some(1)),
+        ("9^9^9", SizeLimit, Some(1)),
+        ("2^2^28", SizeLimit, Some(1)),
+        ("1e999999999", SizeLimit, Some(0)),
+        ("(x+1)^1000000", SizeLimit, Some(5)),
+        ("(x+1)^15000 (x+1)^15000", SizeLimit, None),
+        ("(1/3)^200000000", SizeLimit, Some(5)),
+        ("x^2000001", DegreeLimit, Some(1)),
+        ("(x^2000)^2000", DegreeLimit, Some(8)),
+    ] {
+        let error = parse::<General>(text).unwrap_err();
+        assert_eq!((error.kind, error.position), (kind, position), "{text}");
+    }
+    assert_eq!(
+        ["1/2", "128", "x"].map(|text| parse::<i8>(text).unwrap_err().kind),
+        [NotIntegral, Overflow, ForeignSymbol('x')]
+    );
+    assert_eq!(parse::<Fp<5>>("0.2").unwrap_err().kind, DivisionByZero);
+    assert_eq!(parse::<Surd>("sqrt(2) + sqrt(3)").unwrap_err().kind, UnrelatedRoots);
+    assert_eq!(parse::<ContinuedFraction<i8>>(" [1; 2, 3 4]").unwrap_err().position, Some(10));
+    assert_eq!(
+        parse::<u8>("1 +").unwrap_err().to_string(),
+        "expected a number, a letter or '(' (at character 4)"
+    );
+}
+
+#[test]
+fn values_just_within_the_limits_are_accepted() {
+    for text in ["2^(2^28 - 1)", "x^2000000 + 2^1000000", "(x+1)^16000", "3^160000000"] {
+        assert!(survey(text, None).is_ok(), "{text}");
+    }
+    assert!(survey("(x+1)^1000000", PrimeField::new(7).ok()).is_ok());
+}
+
+#[test]
+fn long_and_deep_texts_keep_to_the_stack() {
+    let nested = |depth: usize| format!("{}x{}", "-1+2*-(".repeat(depth), ")^1".repeat(depth));
+    assert_eq!(value::<Poly<BigInt>>(&nested(256)).degree(), Some(1));
+    assert_eq!(parse::<General>(&nested(257)).unwrap_err().kind, NestingLimit);
+    assert_eq!(parse::<General>(&"sqrt(".repeat(100_000)).unwrap_err().kind, NestingLimit);
+    assert_eq!(parse::<General>(&"√".repeat(100_000)).unwrap_err().kind, BadRadicand);
+    assert_eq!(value::<i8>(&("-".repeat(100_001) + "1")), -1);
+    assert_eq!(value::<i8>(&("2".to_owned() + &"^-1".repeat(100_000) + "*4")), 2);
+    assert_eq!(value::<BigInt>(&vec!["2"; 100_000].join("*")).bits(), 100_001);
+    let written_out =
+        Poly::new((0..100_000).map(|power| Ratio::new(power - 7, 3)).collect::<Vec<Ratio<i64>>>());
+    assert_eq!(value::<Poly<Ratio<i64>>>(&written_out.to_string()), written_out);
+}
+
+fn prints_back<T: Generate + Ring + Display + Parse<Context = ()>>() -> Result<(), Violation> {
+    check::<T>(|values| {
+        holds(
+            values.iter().all(|value| parse(&display(value).to_string()).as_ref() == Ok(value)),
+            "parses back",
+        )
+    })
+}
+
+fn fractions_print_back<T: Generate + EuclideanDomain + Display + Parse<Context = ()>>()
+-> Result<(), Violation>
+where
+    Fraction<T>: Parse<Context = ()>,
+{
+    prints_back::<T>()?;
+    check::<T>(|[a, b, _]| {
+        let Some(fraction) = checked_continued_fraction(a, b) else { return Ok(()) };
+        holds(parse(&fraction.to_string()).as_ref() == Ok(&fraction), "a continued fraction parses back")?;
+        holds(
+            fraction.checked_value().is_none_or(|value| parse(&value.to_string()) == Ok(value)),
+            "a fraction parses back",
+        )
+    })
+}
+
+#[test]
+fn every_value_prints_and_parses_back() -> Result<(), Violation> {
+    fractions_print_back::<i64>()?;
+    fractions_print_back::<BigInt>()?;
+    fractions_print_back::<Complex<i64>>()?;
+    fractions_print_back::<Eisenstein<BigInt>>()?;
+    fractions_print_back::<Poly<BigRational>>()?;
+    fractions_print_back::<General>()?;
+    fractions_print_back::<Poly<Fp<2>>>()?;
+    prints_back::<BigRational>()?;
+    prints_back::<Poly<Eisenstein<BigRational>>>()?;
+    prints_back::<Poly<Poly<Complex<i64>>>>()?;
+    prints_back::<Poly<Poly<Poly<BigInt>>>>()?;
+    check::<Poly<Residue>>(|[a, _, _]| {
+        holds(parse_in(&a.to_string(), a.leading_coefficient().field()).as_ref() == Ok(a), "parses back")
+    })
+}
+
+#[test]
+fn arbitrary_text_never_panics_and_what_it_gives_parses_back() {
+    let pieces = "0 1 2 7 . _ e x x y i ω + - - * / / ^ ** ( ( ) ) ² ⁻ , ; [ ] sqrt √ 0x − é \0"
+        .split(' ')
+        .chain([" "])
+        .collect::<Vec<_>>();
+    let (mut rng, mut accepted) = (Rng::with_seed(8), 0);
+    for _ in 0..60_000 {
+        let text: String = (0..rng.usize(..7)).map(|_| pieces[rng.usize(..pieces.len())]).collect();
+        let _ = (parse::<Surd>(&text), parse::<PeriodicFraction>(&text), parse::<Poly<Poly<Fp<7>>>>(&text));
+        match parse::<Fraction<General>>(&text) {
+            Ok(fraction) => {
+                assert_eq!(parse(&fraction.to_string()), Ok(fraction), "{text}");
+                accepted += 1;
+            }
+            Err(error) => {
+                assert!(error.position.is_none_or(|position| position <= text.chars().count()), "{text}")
+            }
+        }
+    }
+    assert!(accepted > 2000);
+}
