@@ -1,0 +1,65 @@
+//! `resultant`, `squarefree` and `roots`.
+
+use bezout::{BigRational, Coefficient, Poly, Ring, Sturm};
+
+use super::rings::with_polynomials;
+use crate::arguments::Scalars;
+use crate::element::Element;
+use crate::failure::Failure;
+use crate::report::{Report, product};
+use crate::setting::{Setting, option_value};
+
+pub(super) fn resultant(setting: &Setting) -> Result<Report, Failure> {
+    fn answer<R: Element + Coefficient>(setting: &Setting, values: &[Poly<R>]) -> Report
+    where
+        Poly<R>: Element,
+    {
+        setting.report::<Poly<R>>().value("resultant", setting.show(&values[0].resultant(&values[1])))
+    }
+    setting.expect_count(setting.count() == 2, "2 (F G)")?;
+    Ok(with_polynomials!(setting, values => answer(setting, &values)))
+}
+
+pub(super) fn squarefree(setting: &Setting) -> Result<Report, Failure> {
+    fn answer<R: Element + Coefficient>(setting: &Setting, poly: &Poly<R>) -> Result<Report, Failure>
+    where
+        Poly<R>: Element,
+    {
+        let result = poly.square_free().map_err(Failure::bad_input)?;
+        let content = setting.show(&result.content);
+        let factors: Vec<_> =
+            result.factors.iter().map(|(factor, times)| [setting.show(factor), times.to_string()]).collect();
+        Ok(setting
+            .report::<Poly<R>>()
+            .lines([product(&content, &factors)])
+            .field("content", content)
+            .field("factors", factors))
+    }
+    setting.expect_count(setting.count() == 1, "1 (F)")?;
+    with_polynomials!(setting, values => answer(setting, &values[0]))
+}
+
+pub(super) fn roots(setting: &Setting, between: Option<&[String]>) -> Result<Report, Failure> {
+    setting.expect_count(setting.count() == 1, "1 (F)")?;
+    if setting.field.is_some() || matches!(setting.scalars, Some(Scalars::Gaussian | Scalars::Eisenstein)) {
+        return Err(Failure::bad_input("roots needs real coefficients, with no i, ω or --mod"));
+    }
+    let ends = between
+        .unwrap_or_default()
+        .iter()
+        .map(|text| option_value("--between", text))
+        .collect::<Result<Vec<BigRational>, _>>()?;
+    if matches!(&ends[..], [low, high] if high.try_sub(low).is_some_and(|width| num_traits::Signed::is_negative(&width)))
+    {
+        return Err(Failure::bad_input("--between: LOW is above HIGH"));
+    }
+    let sturm = Sturm::new(&setting.values::<Poly<BigRational>>()?[0]).map_err(Failure::bad_input)?;
+    let intervals =
+        if let [low, high] = &ends[..] { sturm.isolate_between(low, high) } else { sturm.isolate() };
+    let intervals: Vec<_> =
+        intervals.iter().map(|(low, high)| [setting.show(low), setting.show(high)]).collect();
+    let report = setting.report::<Poly<BigRational>>().named("count", intervals.len().to_string());
+    Ok(report
+        .lines(intervals.iter().map(|[low, high]| format!("({low}, {high}]")))
+        .field("intervals", intervals))
+}

@@ -1,0 +1,121 @@
+//! The types that the command computes in.
+
+use std::fmt::Display;
+
+use bezout::{BigInt, BigRational, Complex, Eisenstein, Parse, Poly, PrimeField, Real, Residue, Ring};
+
+/// What a type needs from the command line in order to be read.
+pub(crate) trait Readable: Sized {
+    fn read(text: &str, field: Option<PrimeField>) -> Result<Self, bezout::ParseError>;
+}
+
+/// The context of a [`Parse`] type, which knows the function that takes it.
+pub(crate) trait Context: Sized {
+    fn parse<T: Parse<Context = Self>>(
+        text: &str,
+        field: Option<PrimeField>,
+    ) -> Result<T, bezout::ParseError>;
+}
+
+impl Context for () {
+    fn parse<T: Parse<Context = ()>>(text: &str, _: Option<PrimeField>) -> Result<T, bezout::ParseError> {
+        bezout::parse(text)
+    }
+}
+
+impl Context for PrimeField {
+    fn parse<T: Parse<Context = Self>>(text: &str, field: Option<Self>) -> Result<T, bezout::ParseError> {
+        bezout::parse_in(text, field.expect("residues are read only with --mod"))
+    }
+}
+
+impl<T: Parse<Context: Context>> Readable for T {
+    fn read(text: &str, field: Option<PrimeField>) -> Result<Self, bezout::ParseError> {
+        T::Context::parse(text, field)
+    }
+}
+
+pub(crate) trait Element: Ring + Display + Readable {
+    /// The name of the ring, with x for a variable and p for a prime.
+    fn ring() -> String;
+
+    /// About how many bits the value prints.
+    fn bits(&self) -> u64;
+
+    /// Where a Gaussian or Eisenstein integer lies, as its two coordinates over 1 and i or ω.
+    fn coordinates(&self) -> Option<[&BigInt; 2]> {
+        None
+    }
+}
+
+impl Element for BigInt {
+    fn ring() -> String {
+        "Z".into()
+    }
+
+    fn bits(&self) -> u64 {
+        Self::bits(self)
+    }
+
+    fn coordinates(&self) -> Option<[&BigInt; 2]> {
+        Some([self, const { &BigInt::ZERO }])
+    }
+}
+
+impl Element for BigRational {
+    fn ring() -> String {
+        "Q".into()
+    }
+
+    fn bits(&self) -> u64 {
+        self.numer().bits() + self.denom().bits()
+    }
+}
+
+impl Element for Residue {
+    fn ring() -> String {
+        "GF(p)".into()
+    }
+
+    fn bits(&self) -> u64 {
+        self.value().checked_ilog2().map_or(0, |top| u64::from(top) + 1)
+    }
+}
+
+macro_rules! quadratic_elements {
+    ($($Q:ident { $x:ident, $y:ident } $letter:literal),*) => {$(
+        impl<T: Element + Real> Element for $Q<T> where Self: Readable {
+            fn ring() -> String {
+                if T::ring() == "Z" { concat!("Z[", $letter, "]") } else { concat!("Q(", $letter, ")") }.into()
+            }
+
+            fn bits(&self) -> u64 {
+                self.$x.bits() + self.$y.bits()
+            }
+
+            fn coordinates(&self) -> Option<[&BigInt; 2]> {
+                Some([self.$x.coordinates()?[0], self.$y.coordinates()?[0]])
+            }
+        }
+    )*};
+}
+
+quadratic_elements!(Complex { re, im } "i", Eisenstein { a, b } "ω");
+
+impl<R: Element> Element for Poly<R>
+where
+    Self: Readable,
+{
+    fn ring() -> String {
+        R::ring() + "[x]"
+    }
+
+    fn bits(&self) -> u64 {
+        // The power of the variable takes about as much room as 24 bits.
+        self.coefficients()
+            .iter()
+            .filter(|coefficient| !coefficient.equals_zero())
+            .map(|coefficient| coefficient.bits() + 24)
+            .sum()
+    }
+}

@@ -1,0 +1,37 @@
+//! The two ways to end without an answer.
+
+use std::fmt::Display;
+use std::io::Write;
+use std::process::ExitCode;
+
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) enum Failure {
+    /// Mathematics says that there is none.
+    NoAnswer(String),
+    /// The input is bad, or passes a limit.
+    BadInput(String),
+}
+
+impl Failure {
+    pub(crate) fn no_answer(cause: impl Display) -> Self {
+        Self::NoAnswer(cause.to_string())
+    }
+
+    pub(crate) fn bad_input(cause: impl Display) -> Self {
+        Self::BadInput(cause.to_string())
+    }
+
+    pub(crate) fn report(self) -> ExitCode {
+        let (status, message) = match self {
+            Self::NoAnswer(message) => (1, message),
+            Self::BadInput(message) => (2, format!("error: {message}")),
+        };
+        tell(&message);
+        ExitCode::from(status)
+    }
+}
+
+/// Writes a line to standard error. If that is closed, there is nobody left to tell.
+pub(crate) fn tell(message: &str) {
+    let _ = writeln!(std::io::stderr(), "{message}");
+}

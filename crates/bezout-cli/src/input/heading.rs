@@ -1,0 +1,24 @@
+//! Telling a heading from a mistyped value.
+
+/// A single letter, which could be a heading or a polynomial.
+pub(super) fn is_lone_letter(cell: &str) -> bool {
+    let mut characters = cell.chars();
+    characters.next().is_some_and(char::is_alphabetic) && characters.next().is_none()
+}
+
+/// Words or a name such as `x1`, which no operand looks like.
+fn is_words(cell: &str) -> bool {
+    let pairs = || cell.chars().zip(cell.chars().skip(1));
+    let has_word = pairs().any(|(first, second)| first.is_alphabetic() && second.is_alphabetic());
+    let is_name = cell.chars().all(|character| character.is_alphanumeric() || character == '_');
+    let is_formula = cell.contains(['+', '^', '*', '='])
+        || pairs().any(|(first, second)| first.is_alphabetic() && second == '(');
+    cell.starts_with(char::is_alphabetic)
+        && (has_word || is_name)
+        && !is_formula
+        && bezout::survey(cell, None).is_err()
+}
+
+pub(super) fn is_heading(cells: &[&str]) -> bool {
+    cells.iter().any(|cell| is_words(cell)) && cells.iter().all(|cell| is_words(cell) || is_lone_letter(cell))
+}

@@ -1,0 +1,74 @@
+//! An answer, for people and as JSON.
+
+use std::io::{self, Write};
+
+use serde_json::{Map, Value};
+
+pub(crate) struct Report {
+    fields: Map<String, Value>,
+    lines: Vec<String>,
+}
+
+impl Report {
+    pub(crate) fn new(ring: String) -> Self {
+        Self { fields: Map::from_iter([("ring".into(), ring.into())]), lines: Vec::new() }
+    }
+
+    /// Adds a key to the JSON form.
+    pub(crate) fn field(mut self, key: &str, value: impl Into<Value>) -> Self {
+        self.fields.insert(key.into(), value.into());
+        self
+    }
+
+    /// Adds lines to the form for people.
+    pub(crate) fn lines(mut self, lines: impl IntoIterator<Item = String>) -> Self {
+        self.lines.extend(lines);
+        self
+    }
+
+    /// Adds a value that stands alone on its line.
+    pub(crate) fn value(self, key: &str, value: String) -> Self {
+        self.field(key, value.clone()).lines([value])
+    }
+
+    /// Adds a value that people see as `key = value`.
+    pub(crate) fn named(self, key: &str, value: String) -> Self {
+        self.lines([format!("{key} = {value}")]).field(key, value)
+    }
+
+    pub(crate) fn write(self, json: bool, out: &mut impl Write) -> io::Result<()> {
+        if json {
+            serde_json::to_writer(&mut *out, &self.fields)?;
+            return writeln!(out);
+        }
+        self.lines.iter().try_for_each(|line| writeln!(out, "{line}"))
+    }
+}
+
+/// `text` in parentheses, unless it is a natural number or a single letter.
+pub(crate) fn as_factor(text: &str) -> String {
+    let bare = text.bytes().all(|byte| byte.is_ascii_digit()) || text.chars().count() == 1;
+    if bare { text.into() } else { format!("({text})") }
+}
+
+/// A constant times powers, as it can be typed back.
+pub(crate) fn product(constant: &str, powers: &[[String; 2]]) -> String {
+    let power = |[base, exponent]: &[String; 2]| {
+        if exponent == "1" { as_factor(base) } else { format!("{}^{exponent}", as_factor(base)) }
+    };
+    let is_sum = constant.chars().skip(1).any(|character| "+-".contains(character));
+    let constant = (constant != "1" || powers.is_empty())
+        .then(|| if is_sum { as_factor(constant) } else { constant.into() });
+    constant.into_iter().chain(powers.iter().map(power)).collect::<Vec<_>>().join(" * ")
+}
+
+/// Rows with their columns aligned on the right.
+pub(crate) fn table(rows: Vec<Vec<String>>) -> impl Iterator<Item = String> {
+    let width = |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
+    let widths: Vec<usize> = (0..rows[0].len()).map(width).collect();
+    rows.into_iter().map(move |row| {
+        let cells =
+            row.iter().zip(&widths).map(|(cell, width)| " ".repeat(width - cell.chars().count()) + cell);
+        cells.collect::<Vec<_>>().join("  ").trim_end().into()
+    })
+}

@@ -1,0 +1,152 @@
+//! Sums of squares. A sum of two is the norm of a Gaussian integer.
+
+use std::fmt;
+
+use bezout::{BigInt, BigUint, Complex, display};
+use num_traits::{One, Zero};
+
+use crate::effort::Effort;
+use crate::gaussian::{Gaussian, is_three_modulo_four, split};
+use crate::ordinary::{is_prime_within, prime_factors};
+
+/// Why a number was not written as a sum of squares.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum SquaresError {
+    /// The number is negative.
+    Negative,
+    /// Two squares do not do. This divisor is 3 modulo 4, and coprime to the rest of the number.
+    NeedsMore(BigUint),
+    /// The effort ran out, with this part of the number left.
+    OutOfEffort(BigUint),
+}
+
+impl fmt::Display for SquaresError {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let text = |number: &BigUint| display(&BigInt::from(number.clone())).to_string();
+        match self {
+            Self::Negative => f.write_str("a negative number is no sum of squares"),
+            Self::NeedsMore(divisor) => {
+                write!(f, "no sum of two squares: the factor {} is 3 modulo 4", text(divisor))
+            }
+            Self::OutOfEffort(left) => {
+                write!(f, "the search reached its effort limit, with {} left", text(left))
+            }
+        }
+    }
+}
+
+impl std::error::Error for SquaresError {}
+
+fn natural<T: Clone + Into<BigInt>>(n: &T) -> Result<BigUint, SquaresError> {
+    n.clone().into().try_into().map_err(|_| SquaresError::Negative)
+}
+
+fn falling<const N: usize>(mut numbers: [BigUint; N]) -> [BigUint; N] {
+    numbers.sort_by(|a, b| b.cmp(a));
+    numbers
+}
+
+fn parts(z: Gaussian) -> [BigUint; 2] {
+    [z.re, z.im].map(|part| part.into_parts().1)
+}
+
+fn power<T: bezout::Ring>(base: &T, exponent: usize) -> T {
+    let times = |a: &T, b: &T| a.try_mul(b).expect("big integers do not overflow");
+    (0..usize::BITS - exponent.leading_zeros()).rev().fold(base.one_like(), |result, bit| {
+        let square = times(&result, &result);
+        if exponent >> bit & 1 == 1 { times(&square, base) } else { square }
+    })
+}
+
+/// Two numbers whose squares add up to `n`, the larger first.
+///
+/// There are such numbers unless a prime that is 3 modulo 4 divides `n` to an odd power (Fermat).
+///
+/// ```
+/// use bezout_primes::{Effort, SquaresError, two_squares};
+///
+/// assert_eq!(two_squares(&9801, Effort::default()), Ok([99u8.into(), 0u8.into()]));
+/// assert_eq!(two_squares(&21, Effort::default()), Err(SquaresError::NeedsMore(3u8.into())));
+/// ```
+///
+/// # Errors
+///
+/// If there are none, or the effort runs out before `n` is factored.
+pub fn two_squares<T: Clone + Into<BigInt>>(n: &T, mut effort: Effort) -> Result<[BigUint; 2], SquaresError> {
+    two_within(&natural(n)?, &mut effort).map(falling)
+}
+
+fn two_within(n: &BigUint, effort: &mut Effort) -> Result<[BigUint; 2], SquaresError> {
+    if n.is_zero() {
+        return Ok(Default::default());
+    }
+    // The small primes alone often settle it, and cost no effort.
+    let (mut product, mut left) = (Gaussian::one(), n.clone());
+    for effort in [&mut Effort::new(0), effort] {
+        let found;
+        (found, left) = prime_factors(&left, effort);
+        for (prime, times) in found {
+            let factor = match (is_three_modulo_four(&prime), times % 2) {
+                (true, 1) => {
+                    return Err(SquaresError::NeedsMore(power(&BigInt::from(prime), times).into_parts().1));
+                }
+                (true, _) => power(&BigInt::from(prime), times / 2).into(),
+                (false, _) => power(&split(&prime), times),
+            };
+            product *= factor;
+        }
+        if is_three_modulo_four(&left) {
+            return Err(SquaresError::NeedsMore(left));
+        }
+        let root = left.sqrt();
+        if &root * &root == left {
+            return Ok(parts(product * Complex::from(BigInt::from(root))));
+        }
+    }
+    Err(SquaresError::OutOfEffort(left))
+}
+
+/// Four numbers whose squares add up to `n`, in falling order, as there always are (Lagrange).
+///
+/// It factors nothing long. It takes two squares off, each as large as can be, until what is left is a word or
+/// a prime, and a sum of two squares (Rabin and Shallit).
+///
+/// ```
+/// assert_eq!(bezout_primes::four_squares(&7, Default::default()), Ok([2u8, 1, 1, 1].map(Into::into)));
+/// ```
+///
+/// # Errors
+///
+/// If `n` is negative, or has so many thousands of digits that the effort runs out.
+pub fn four_squares<T: Clone + Into<BigInt>>(
+    n: &T,
+    mut effort: Effort,
+) -> Result<[BigUint; 4], SquaresError> {
+    let n = natural(n)?;
+    let doublings = n.trailing_zeros().unwrap_or(0) / 2;
+    let core = &n >> (2 * doublings);
+    let downwards =
+        |from: BigUint| std::iter::successors(Some(from), |value| (!value.is_zero()).then(|| value - 1u8));
+    let out_of_effort = || SquaresError::OutOfEffort(n.clone());
+    for x in downwards(core.sqrt()) {
+        let rest = &core - &x * &x;
+        // Below 2¹², this tries every y, so the search is complete.
+        for y in downwards(rest.sqrt()).take(65) {
+            let last = &rest - &y * &y;
+            effort.spend(1, &last).ok_or_else(out_of_effort)?;
+            let pair = if last.bits() <= 64 {
+                two_within(&last, &mut Effort::new(0)).ok()
+            } else {
+                (last.bit(0)
+                    && !last.bit(1)
+                    && is_prime_within(&last, &mut effort).ok_or_else(out_of_effort)?)
+                .then(|| parts(split(&last)))
+            };
+            if let Some([z, w]) = pair {
+                return Ok(falling([x, y, z, w].map(|part| part << doublings)));
+            }
+        }
+    }
+    Err(out_of_effort())
+}
