@@ -17,9 +17,19 @@ mod subtractive;
 mod text;
 mod traits;
 
-pub use congruence::*;
-pub use euclid::*;
-pub use fractions::*;
+pub use congruence::{Congruence, CrtError, InverseError, Solution, SolveError, crt, inverse, solve};
+pub use euclid::{
+    BezoutAll, Cancelled, ExtendedGcd, Gcd, ListError, Step, Steps, are_associates, cancel, canonical,
+    checked_cancel, checked_gcd, checked_lcm, checked_xgcd, divides, exact_div, gcd, gcd_all, is_unit, lcm,
+    lcm_all, least_absolute_gcd, least_absolute_steps, least_absolute_xgcd, steps, textbook_gcd,
+    textbook_xgcd, xgcd, xgcd_all,
+};
+pub use fractions::{
+    ApproximationError, ContinuedFraction, Convergents, Fraction, NotFiniteError, PellError, PellSolution,
+    PeriodicFraction, ReconstructError, Surd, SurdError, SurdTerms, checked_continued_fraction,
+    closest_fraction, continuant, continued_fraction, last_convergent, nearest_continued_fraction, pell,
+    reconstruct, simplest_between,
+};
 pub use notation::display;
 #[doc(no_inline)]
 pub use num_bigint::{BigInt, BigUint};
@@ -27,8 +37,8 @@ pub use num_bigint::{BigInt, BigUint};
 pub use num_complex::Complex;
 #[doc(no_inline)]
 pub use num_rational::{BigRational, Ratio};
-pub use poly::*;
-pub use rings::*;
+pub use poly::{Poly, SquareFree, SquareFreeError, Sturm, ZeroPolynomialError};
+pub use rings::{AnyInteger, Eisenstein, Fp, NotPrimeError, PrimeField, Real, Residue, SignedInteger};
 pub use subtractive::{Move, MoveKind, Moves, binary_gcd, binary_steps, subtractive_gcd, subtractive_steps};
-pub use text::*;
+pub use text::{Parse, ParseError, ParseErrorKind, Symbol, parse, parse_in, survey};
 pub use traits::{Bezout, Coefficient, EuclideanDomain, Field, Ring};

@@ -19,6 +19,15 @@ fn is_words(cell: &str) -> bool {
         && bezout::survey(cell, None).is_err()
 }
 
-pub(super) fn is_heading(cells: &[&str]) -> bool {
-    cells.iter().any(|cell| is_words(cell)) && cells.iter().all(|cell| is_words(cell) || is_lone_letter(cell))
+/// What programs write where a number is missing.
+fn is_missing_value(cell: &str) -> bool {
+    ["nan", "inf", "infinity", "na", "n/a", "null", "none"].iter().any(|word| cell.eq_ignore_ascii_case(word))
+}
+
+/// Whether a line above all values is a heading. Only the `first` may be a title with a number in it.
+pub(super) fn is_heading(cells: &[&str], first: bool) -> bool {
+    let has_number =
+        |cell: &str| cell.split_whitespace().any(|word| word.parse::<f64>().is_ok_and(f64::is_finite));
+    let is_label = |cell: &&str| is_words(cell) && !is_missing_value(cell) && (first || !has_number(cell));
+    cells.iter().any(is_label) && cells.iter().all(|cell| is_label(cell) || is_lone_letter(cell))
 }

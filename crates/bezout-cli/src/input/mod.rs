@@ -2,6 +2,7 @@
 
 mod decode;
 mod heading;
+mod numbers;
 mod operand;
 mod rows;
 

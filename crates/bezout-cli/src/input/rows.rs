@@ -1,8 +1,12 @@
 //! Lines of text as operands: one a line, or numbers in a row as a spreadsheet saves them.
 
 use super::heading::{is_heading, is_lone_letter};
+use super::numbers::{check_marks, split_numbers};
 use super::operand::{Operand, Origin};
 use crate::failure::Failure;
+
+/// These would otherwise pass for comments.
+const SPREADSHEET_ERRORS: [&str; 7] = ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!"];
 
 /// A field between separators, and whether it was in quotes.
 type Cell<'a> = (&'a str, bool);
@@ -20,11 +24,13 @@ pub(super) fn operands(text: &str) -> Result<(Vec<Operand>, Vec<String>), Failur
         }
         let at_line = |cause: String| Failure::bad_input(format!("line {number}: {cause}"));
         let (content, cells) = cells(line).map_err(at_line)?;
-        if operands.is_empty() && is_heading(&cells.iter().map(|cell| cell.0).collect::<Vec<_>>()) {
+        if operands.is_empty()
+            && is_heading(&cells.iter().map(|cell| cell.0).collect::<Vec<_>>(), notes.is_empty())
+        {
             notes.push(format!("note: line {number} is a heading, and is skipped: {}", content.trim()));
             continue;
         }
-        check_commas(content).map_err(at_line)?;
+        check_marks(content).map_err(at_line)?;
         for (cell, quoted) in cells {
             let parts = if quoted { vec![cell] } else { split_numbers(cell).map_err(at_line)? };
             operands.extend(
@@ -43,6 +49,11 @@ fn cells(line: &str) -> Result<(&str, Vec<Cell<'_>>), String> {
         rest = rest.trim_start_matches(|character: char| {
             character.is_whitespace() || ",;\u{feff}".contains(character)
         });
+        if let Some(code) =
+            SPREADSHEET_ERRORS.iter().find(|&&code| rest.trim_start_matches('"').starts_with(code))
+        {
+            return Err(format!("{code} is a spreadsheet's error, where a value should be"));
+        }
         let closing = match rest.chars().next() {
             None | Some('#') => return Ok((&line[..line.len() - rest.len()], cells)),
             Some(quote @ ('"' | '\'')) => Some(quote),
@@ -65,62 +76,6 @@ fn cells(line: &str) -> Result<(&str, Vec<Cell<'_>>), String> {
             return Ok(("", cells));
         }
         cells.extend((!cell.trim().is_empty()).then(|| (cell.trim(), closing.is_some())));
-    }
-}
-
-/// Whether a number starts with a needless zero, as only a group of digits within a longer number does.
-fn is_padded(digits: &str) -> bool {
-    matches!(digits.as_bytes(), [b'0', b'0'..=b'9', ..])
-}
-
-/// Refuses commas that may stand inside a number.
-fn check_commas(line: &str) -> Result<(), String> {
-    if !line.contains(',') {
-        return Ok(());
-    }
-    let is_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
-    let has_other_separator = line.trim().contains([';', '\t']);
-    for word in line
-        .split(|character: char| character.is_whitespace() || character == ';')
-        .map(|word| word.trim_matches(','))
-    {
-        let whole = word.trim_start_matches(['+', '-', '−']).split('.').next().unwrap_or(word);
-        let Some((first, others)) = whole.split_once(',').filter(|(first, _)| is_digits(first)) else {
-            continue;
-        };
-        let thousands = (1..=3).contains(&first.len())
-            && first != "0"
-            && others.split(',').all(|group| group.len() == 3 && is_digits(group));
-        let decimal = has_other_separator && is_digits(others);
-        if thousands || decimal || others.split(',').any(is_padded) {
-            return Err(format!(
-                "is {word} one number or several? Take the comma out, use a point for decimals, or put a space after it"
-            ));
-        }
-    }
-    Ok(())
-}
-
-/// A number such as `-12`, `0xff`, `3/4` or `1.5e3`, with no space and no symbol.
-fn is_plain_number(word: &str) -> bool {
-    let unsigned = word.strip_prefix(['+', '-', '−']).unwrap_or(word);
-    unsigned.starts_with(|first: char| first.is_ascii_digit() || first == '.')
-        && (unsigned.bytes().all(|byte| byte.is_ascii_digit())
-            || !unsigned.contains('(') && bezout::survey(unsigned, None) == Ok(vec![]))
-}
-
-/// The numbers in a cell that has nothing else, or the cell as one operand.
-fn split_numbers(cell: &str) -> Result<Vec<&str>, String> {
-    let words: Vec<&str> = cell.split_ascii_whitespace().collect();
-    if words.len() == 1 || !words.iter().all(|word| is_plain_number(word)) {
-        return Ok(vec![cell]);
-    }
-    match words.windows(2).find(|pair| is_padded(pair[1]) && !is_padded(pair[0]) && pair[1].len() == 3) {
-        Some(pair) => Err(format!(
-            "is {} {} one number or two? Take the space out, or the leading zero",
-            pair[0], pair[1]
-        )),
-        None => Ok(words),
     }
 }
 

@@ -23,7 +23,7 @@ fn reduce<F: Field>(columns: &mut [Column<F>], floor: usize, threshold: usize) -
         let [a, b] = &columns[0];
         let degree = a.len().saturating_sub(1);
         let round = degree.saturating_sub(floor).min(degree / 4 + 1);
-        if degree < threshold || a.len() <= b.len() || a.len() - b.len() > round {
+        if degree < threshold.max(2 * round + 1) || a.len() <= b.len() || a.len() - b.len() > round {
             divide(columns)?;
             continue;
         }

@@ -1,0 +1,76 @@
+//! Where one plain number in a row ends and the next begins.
+
+fn is_digits(text: &str) -> bool {
+    text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+fn unsigned(word: &str) -> &str {
+    word.strip_prefix(['+', '-', '−']).unwrap_or(word)
+}
+
+/// Whether these could be the digits of one number, with a `mark` between its thousands.
+fn is_grouped(text: &str, mark: char) -> bool {
+    text.split_once(mark).is_some_and(|(first, others)| {
+        let leads = (1..=3).contains(&first.len()) && is_digits(first) && first != "0";
+        leads && others.split(mark).all(|group| group.len() == 3 && is_digits(group))
+    })
+}
+
+/// Whether a number starts with a needless zero, as only a group of digits within a longer number does.
+fn is_padded(digits: &str) -> bool {
+    matches!(digits.as_bytes(), [b'0', b'0'..=b'9', ..])
+}
+
+/// Refuses commas and points that may group the digits of one number, or be its decimal mark.
+pub(super) fn check_marks(line: &str) -> Result<(), String> {
+    // Where semicolons separate, a point usually marks thousands.
+    if line.contains(';')
+        && let Some(cell) = line.split(';').map(str::trim).find(|cell| is_grouped(unsigned(cell), '.'))
+    {
+        return Err(format!(
+            "is {cell} a decimal or a whole number? Take the point out, or separate with commas"
+        ));
+    }
+    if !line.contains(',') {
+        return Ok(());
+    }
+    let has_other_separator = line.trim().contains([';', '\t']);
+    for word in line
+        .split(|character: char| character.is_whitespace() || character == ';')
+        .map(|word| word.trim_matches(','))
+    {
+        let whole = unsigned(word).split('.').next().unwrap_or(word);
+        let Some((_, others)) = whole.split_once(',').filter(|(first, _)| is_digits(first)) else {
+            continue;
+        };
+        let decimal = has_other_separator && is_digits(others);
+        if is_grouped(whole, ',') || decimal || others.split(',').any(is_padded) {
+            return Err(format!(
+                "is {word} one number or several? Take the comma out, use a point for decimals, or put a space after it"
+            ));
+        }
+    }
+    Ok(())
+}
+
+/// A number such as `-12`, `0xff`, `3/4` or `1.5e3`, with no space and no symbol.
+fn is_plain_number(word: &str) -> bool {
+    let unsigned = unsigned(word);
+    unsigned.starts_with(|first: char| first.is_ascii_digit() || first == '.')
+        && (is_digits(unsigned) || !unsigned.contains('(') && bezout::survey(unsigned, None) == Ok(vec![]))
+}
+
+/// The numbers in a cell that has nothing else, or the cell as one operand.
+pub(super) fn split_numbers(cell: &str) -> Result<Vec<&str>, String> {
+    let words: Vec<&str> = cell.split_ascii_whitespace().collect();
+    if words.len() == 1 || !words.iter().all(|word| is_plain_number(word)) {
+        return Ok(vec![cell]);
+    }
+    match words.windows(2).find(|pair| is_padded(pair[1]) && !is_padded(pair[0]) && pair[1].len() == 3) {
+        Some(pair) => Err(format!(
+            "is {} {} one number or two? Take the space out, or the leading zero",
+            pair[0], pair[1]
+        )),
+        None => Ok(words),
+    }
+}

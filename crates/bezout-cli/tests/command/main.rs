@@ -1,0 +1,6 @@
+//! The command, as a user runs it.
+
+mod answers;
+mod files;
+mod manual;
+mod run;

@@ -1,0 +1,35 @@
+//! No text makes the parser panic, and every value that it reads prints and parses back.
+#![no_main]
+
+use std::fmt::{Debug, Display};
+
+use bezout::{BigInt, BigRational, Complex, ContinuedFraction, Eisenstein, Fp, Fraction, Parse, ParseErrorKind};
+use bezout::{PeriodicFraction, Poly, Surd, parse, survey};
+
+fn round_trip<T: Parse<Context = ()> + Display + Debug + PartialEq>(text: &str) {
+    if let Ok(value) = parse::<T>(text) {
+        assert_eq!(parse(&value.to_string()), Ok(value));
+    }
+}
+
+/// Whether the text asks for so long a value that evaluating it would stall the fuzzer.
+fn is_heavy(text: &str) -> bool {
+    let over_limit = |error: bezout::ParseError| matches!(error.kind, ParseErrorKind::SizeLimit | ParseErrorKind::DegreeLimit);
+    text.split(['[', ']', ';', ',']).any(|part| survey(&format!("({part} + x)^300"), None).is_err_and(over_limit))
+}
+
+libfuzzer_sys::fuzz_target!(|text: &str| {
+    if survey(text, None).is_ok() && is_heavy(text) || text.contains('[') && is_heavy(text) {
+        return;
+    }
+    round_trip::<i64>(text);
+    round_trip::<Surd>(text);
+    round_trip::<PeriodicFraction>(text);
+    round_trip::<ContinuedFraction<Complex<i32>>>(text);
+    round_trip::<Fraction<Eisenstein<BigInt>>>(text);
+    round_trip::<Fraction<Poly<Complex<BigRational>>>>(text);
+    round_trip::<Poly<Poly<BigInt>>>(text);
+    if survey(text, None).is_ok() {
+        round_trip::<Poly<Fp<7>>>(text);
+    }
+});

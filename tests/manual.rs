@@ -1,0 +1,9 @@
+//! Runs the Rust examples of the manual as doctests.
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/rings.md")]
+mod rings {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/adding-a-ring.md")]
+mod adding_a_ring {}
