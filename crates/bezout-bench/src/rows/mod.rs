@@ -1,0 +1,42 @@
+//! The rows of the tables.
+
+#[cfg(feature = "flint")]
+mod flint;
+mod growth;
+mod integers;
+mod words;
+
+/// Which rows are wanted.
+#[derive(Clone, Copy)]
+pub struct Filter<'a>(&'a str);
+
+impl Filter<'_> {
+    /// Runs a row if its name has the word.
+    fn row(self, job: &str, run: impl FnOnce(&str)) {
+        if job.contains(self.0) {
+            run(job);
+        }
+    }
+}
+
+/// `2^20` for a large power of two, and else the number with its thousands apart.
+fn size(value: u64) -> String {
+    match value {
+        _ if value.is_power_of_two() && value >= 1 << 20 => format!("2^{}", value.ilog2()),
+        1000.. => format!("{},{:03}", size(value / 1000), value % 1000),
+        _ => value.to_string(),
+    }
+}
+
+pub fn print(word: &str) {
+    let filter = Filter(word);
+    // Memory comes first, while the process holds nothing else.
+    let budgets = growth::budgets(filter);
+    println!("| Job | bezout | Peers | Ratio | Aim |\n|---|---:|---|---:|---|");
+    words::rows(filter);
+    integers::rows(filter);
+    #[cfg(feature = "flint")]
+    flint::rows(filter);
+    println!("\n| Budget | Measured | Aim |\n|---|---:|---|");
+    budgets.iter().for_each(|line| println!("{line}"));
+}
