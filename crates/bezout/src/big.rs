@@ -109,8 +109,9 @@ pub(crate) fn quotients(a: &BigInt, b: &BigInt) -> Vec<BigInt> {
     let mut terms = Vec::with_capacity((remainder.bits() * 5 / 8).min(1 << 12) as usize + 4);
     terms.push(floor);
     if !remainder.is_zero() {
-        euclid::quotients(&mut Context::default(), limbs(b), limbs(&remainder), |term| {
-            terms.push(from_limbs(term).into())
+        euclid::quotients(&mut Context::default(), limbs(b), limbs(&remainder), |found| match found {
+            euclid::Terms::Long(limbs) => terms.push(from_limbs(limbs).into()),
+            euclid::Terms::Words(words) => terms.extend(words.iter().map(|&word| BigInt::from(word))),
         });
     }
     terms

@@ -7,11 +7,12 @@ use fearless_simd::dispatch;
 
 use super::matrix::Matrix;
 use super::pair::{Pair, Side};
-use super::quotients::{Quotients, Runs};
+use super::quotients::{Quotients, Runs, Terms};
 use super::reduce::{SLACK_BITS, divide_side, reduce};
 use super::trail::{Step, Trail};
 use crate::context::Context;
 use crate::limbs::{compare, into_trimmed, trimmed, word_at_bit};
+use crate::natural::div_rem;
 use crate::word::{Cofactors, gcd_u128, high, join, xgcd_u64};
 
 /// The side that Euclid's algorithm divides next. On a tie it finishes the division in hand.
@@ -40,6 +41,11 @@ fn reduce_to<T: Trail, Q: Quotients>(
 
 /// The gcd of `a` and `b`.
 pub fn gcd(context: &mut Context, a: Vec<u64>, b: Vec<u64>) -> Vec<u64> {
+    let (mut a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
+    // A pair pads the shorter number, which is a waste if a division comes first anyway.
+    if a.len() > b.len() + 1 && !trimmed(&b).is_empty() {
+        a = div_rem(context, &a, &b).1;
+    }
     let mut pair = Pair::new(a, b);
     reduce_to(context, &mut pair, 2, (&mut (), &mut ()), |(), ()| Side::A);
     if pair.len() > 2 {
@@ -77,7 +83,8 @@ pub fn xgcd(context: &mut Context, a: Vec<u64>, b: Vec<u64>) -> Cofactors<Vec<u6
         _ => xgcd_u64(1, 0),
     };
     // If ±gcd = s′a′ − t′b′ and (a, b) = M·(a′, b′), then ±gcd = sa − tb with (t, s) = M·(t′, s′).
-    let mut column = Pair { a: Vec::with_capacity(len + 1), b: Vec::with_capacity(len + 1) };
+    let mut column = Pair { a: Vec::with_capacity(len + 1), b: pair.b };
+    column.b.clear();
     column.a.push(t);
     column.b.push(s);
     dispatch!(context.level, _ => for step in steps.iter().rev() {
@@ -86,9 +93,9 @@ pub fn xgcd(context: &mut Context, a: Vec<u64>, b: Vec<u64>) -> Cofactors<Vec<u6
     Cofactors { gcd: pair.a, s: into_trimmed(column.b), t: into_trimmed(column.a), s_is_negative }
 }
 
-/// Gives `emit` each quotient of Euclid's algorithm on `a` and a non-zero `b`. Only the first can be
+/// Gives `emit` the quotients of Euclid's algorithm on `a` and a non-zero `b`. Only the first can be
 /// zero.
-pub fn quotients(context: &mut Context, a: Vec<u64>, b: Vec<u64>, emit: impl FnMut(&[u64])) {
+pub fn quotients(context: &mut Context, a: Vec<u64>, b: Vec<u64>, emit: impl FnMut(Terms)) {
     let mut pair = Pair::new(a, b);
     let mut runs = Runs::new(emit);
     reduce_to(context, &mut pair, 1, (&mut (), &mut runs), |(), runs| runs.side());
@@ -100,10 +107,10 @@ pub fn quotients(context: &mut Context, a: Vec<u64>, b: Vec<u64>, emit: impl FnM
         while b != 0 {
             runs.subtracted(side, &[a / b]);
             (a, b) = (b, a % b);
-            side = if side == Side::A { Side::B } else { Side::A };
+            side = side.other();
         }
     }
-    runs.finish();
+    runs.turn(&[], &[]);
 }
 
 /// Two numbers of the form s·a + t·b on the way to the gcd of a and b.

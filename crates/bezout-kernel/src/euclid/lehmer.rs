@@ -4,11 +4,14 @@
 //! are below 2ⁿ/T, and so is the error that the dropped digits cause in x′ and y′. With T ≥ 2^(n/2+1)
 //! the whole numbers therefore stay above three quarters of T, in the same scale.
 
+use core::hint::select_unpredictable;
+
 use super::pair::{Pair, Side, WordMatrix};
 use super::quotients::Quotients;
-use crate::word::{high, join};
+use crate::word::{Row, high, join};
 
-const IDENTITY: WordMatrix = [[1, 0], [0, 1]];
+/// Fibonacci numbers take 45 steps for 31 bits, and one more is written ahead.
+const MOST_QUOTIENTS: usize = 48;
 
 /// A matrix that takes about 60 bits off both numbers and leaves them at least 2^`floor`, unless the
 /// next quotient is too large for leading words or would pass the floor.
@@ -30,7 +33,9 @@ pub(super) fn lehmer_matrix(pair: &Pair, floor: u64, quotients: &mut impl Quotie
     let Some(second) = word_steps(x, y, floor + 1 - u64::from(dropped), quotients) else {
         return Some(first);
     };
-    Some(first.map(|[left, right]| [0, 1].map(|column| left * second[0][column] + right * second[1][column])))
+    let entry =
+        |row: usize, column: usize| first[row][0] * second[0][column] + first[row][1] * second[1][column];
+    Some([[entry(0, 0), entry(0, 1)], [entry(1, 0), entry(1, 1)]])
 }
 
 /// The top 128 bits of `limbs` after a shift to the left.
@@ -47,33 +52,32 @@ fn leading(limbs: &[u64], shift: u32) -> u128 {
 
 /// Euclid's divisions, for as long as the remainder has more than 33 bits and more than `floor`.
 #[inline(always)]
-fn word_steps(mut x: u64, mut y: u64, floor: u64, quotients: &mut impl Quotients) -> Option<WordMatrix> {
+fn word_steps<Q: Quotients>(x: u64, y: u64, floor: u64, quotients: &mut Q) -> Option<WordMatrix> {
     let limit = 1u64.checked_shl(floor.clamp(33, 64) as u32)?;
     if x.min(y) < limit {
         return None;
     }
-    let [[mut m00, mut m01], [mut m10, mut m11]] = IDENTITY;
-    let mut divide_x = x >= y;
+    let (a, b) = Row::pair(x, y);
+    let (mut last, mut next) = select_unpredictable(x >= y, (a, b), (b, a));
+    let (mut found, mut count, mut skipped) = ([0; MOST_QUOTIENTS], 0, false);
     loop {
-        if divide_x {
-            let quotient = x / y;
-            x %= y;
-            if x < limit {
-                break;
-            }
-            quotients.subtracted(Side::A, &[quotient]);
-            m01 += quotient * m00;
-            m11 += quotient * m10;
-        }
-        divide_x = true;
-        let quotient = y / x;
-        y %= x;
-        if y < limit {
+        let (quotient, remainder, skips) = last.divide(next);
+        if remainder.value < limit {
             break;
         }
-        quotients.subtracted(Side::B, &[quotient]);
-        m00 += quotient * m01;
-        m10 += quotient * m11;
+        if Q::LISTENS {
+            // After a skipped step the dividend is one divisor too large.
+            found[count..count + 2].copy_from_slice(&[quotient - u64::from(skipped), 1]);
+            count += 1 + usize::from(skips);
+        }
+        (last, next, skipped) = (next, remainder, skips);
     }
-    (m01 | m10 != 0).then_some([[m00, m01], [m10, m11]])
+    if next.value == x.min(y) {
+        return None;
+    }
+    quotients.alternated(if x >= y { Side::A } else { Side::B }, &found[..count]);
+    let last = select_unpredictable(skipped, last.minus(next), last);
+    // The rows of the inverse matrix are (m₁₁, −m₀₁) and (−m₁₀, m₀₀).
+    let (a, b) = select_unpredictable(last.s > 0, (last, next), (next, last));
+    Some([[b.t as u64, -a.t as u64], [-b.s as u64, a.s as u64]])
 }

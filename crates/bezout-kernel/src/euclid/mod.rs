@@ -16,3 +16,4 @@ mod reduce;
 mod trail;
 
 pub use gcd::{Remainders, gcd, quotients, remainders_near, xgcd};
+pub use quotients::Terms;

@@ -3,13 +3,19 @@
 use alloc::vec::Vec;
 
 use crate::limbs::{bit_len, trimmed};
-use crate::word::{high, wide_mul};
+use crate::word::{wide_mul, with_carry};
 
 /// Which number of a pair a step makes smaller.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Side {
     A,
     B,
+}
+
+impl Side {
+    pub(super) fn other(self) -> Self {
+        if self == Self::A { Self::B } else { Self::A }
+    }
 }
 
 /// A matrix of determinant 1, by rows, whose entries are below 2⁶³.
@@ -54,9 +60,9 @@ impl Pair {
         // leaves only sums of unsigned products.
         let (mut carry_a, mut carry_b) = (m01, m10);
         for (a, b) in self.a.iter_mut().zip(&mut self.b) {
-            let new_a = wide_mul(m11, *a) + wide_mul(m01, !*b) + u128::from(carry_a);
-            let new_b = wide_mul(m00, *b) + wide_mul(m10, !*a) + u128::from(carry_b);
-            (*a, carry_a, *b, carry_b) = (new_a as u64, high(new_a), new_b as u64, high(new_b));
+            let new_a = wide_mul(m11, *a) + wide_mul(m01, !*b);
+            let new_b = wide_mul(m00, *b) + wide_mul(m10, !*a);
+            (*a, *b) = (with_carry(new_a, &mut carry_a), with_carry(new_b, &mut carry_b));
         }
         debug_assert_eq!((carry_a, carry_b), (m01, m10), "a step went below zero");
         while self.a.last() == Some(&0) && self.b.last() == Some(&0) {
@@ -70,9 +76,9 @@ impl Pair {
     pub(super) fn multiply_by(&mut self, &[[m00, m01], [m10, m11]]: &WordMatrix) {
         let (mut carry_a, mut carry_b) = (0, 0);
         for (a, b) in self.a.iter_mut().zip(&mut self.b) {
-            let new_a = wide_mul(m00, *a) + wide_mul(m10, *b) + u128::from(carry_a);
-            let new_b = wide_mul(m01, *a) + wide_mul(m11, *b) + u128::from(carry_b);
-            (*a, carry_a, *b, carry_b) = (new_a as u64, high(new_a), new_b as u64, high(new_b));
+            let new_a = wide_mul(m00, *a) + wide_mul(m10, *b);
+            let new_b = wide_mul(m01, *a) + wide_mul(m11, *b);
+            (*a, *b) = (with_carry(new_a, &mut carry_a), with_carry(new_b, &mut carry_b));
         }
         if carry_a | carry_b != 0 {
             self.a.push(carry_a);

@@ -7,13 +7,32 @@ use crate::limbs::add_growing;
 
 /// Hears of every subtraction, in order. `()` ignores them.
 pub(super) trait Quotients {
-    /// The other number was taken `count` times from that on `side`.
+    const LISTENS: bool = true;
+
+    /// The other number was taken from that on `side`, as often as the limbs of `count` say.
     fn subtracted(&mut self, side: Side, count: &[u64]);
+
+    /// One or more runs of subtractions, the first from `side` and each next from the other.
+    fn alternated(&mut self, side: Side, counts: &[u64]);
 }
 
 impl Quotients for () {
+    const LISTENS: bool = false;
+
     #[inline(always)]
     fn subtracted(&mut self, _: Side, _: &[u64]) {}
+
+    #[inline(always)]
+    fn alternated(&mut self, _: Side, _: &[u64]) {}
+}
+
+/// Some of Euclid's quotients.
+#[derive(Clone, Copy, Debug)]
+pub enum Terms<'a> {
+    /// One quotient, as limbs.
+    Long(&'a [u64]),
+    /// Any number of quotients, one word each.
+    Words(&'a [u64]),
 }
 
 /// Adds up each run of subtractions from one side, and emits it when the side changes.
@@ -23,7 +42,7 @@ pub(super) struct Runs<F> {
     emit: F,
 }
 
-impl<F: FnMut(&[u64])> Runs<F> {
+impl<F: FnMut(Terms)> Runs<F> {
     pub(super) fn new(emit: F) -> Self {
         Self { side: Side::A, count: Vec::new(), emit }
     }
@@ -33,21 +52,26 @@ impl<F: FnMut(&[u64])> Runs<F> {
         self.side
     }
 
-    pub(super) fn finish(mut self) {
-        (self.emit)(&self.count);
+    /// Emits the run in hand and then the `finished` ones, and begins the next.
+    pub(super) fn turn(&mut self, finished: &[u64], count: &[u64]) {
+        (self.emit)(Terms::Long(&self.count));
+        (self.emit)(Terms::Words(finished));
+        self.side = if finished.len().is_multiple_of(2) { self.side.other() } else { self.side };
+        self.count.clear();
+        self.count.extend_from_slice(count);
     }
 }
 
-impl<F: FnMut(&[u64])> Quotients for Runs<F> {
-    #[inline(always)]
+impl<F: FnMut(Terms)> Quotients for Runs<F> {
     fn subtracted(&mut self, side: Side, count: &[u64]) {
-        if side == self.side {
-            add_growing(&mut self.count, count, 0);
-        } else {
-            (self.emit)(&self.count);
-            self.side = side;
-            self.count.clear();
-            self.count.extend_from_slice(count);
+        if side == self.side { add_growing(&mut self.count, count, 0) } else { self.turn(&[], count) }
+    }
+
+    fn alternated(&mut self, side: Side, counts: &[u64]) {
+        let (continued, new) = counts.split_at(usize::from(side == self.side));
+        add_growing(&mut self.count, continued, 0);
+        if let Some((last, finished)) = new.split_last() {
+            self.turn(finished, &[*last]);
         }
     }
 }

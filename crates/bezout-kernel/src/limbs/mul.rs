@@ -5,6 +5,7 @@ use core::cmp::Ordering;
 
 use super::add::{add_in_place, sub_in_place};
 use super::{compare, trimmed};
+use crate::word::{wide_mul, with_carry};
 
 /// Sets `limbs` to `limbs`·`factor` + `carry`, and returns the limb that does not fit.
 #[inline]
@@ -20,7 +21,7 @@ pub(crate) fn mul_word_in_place(limbs: &mut [u64], factor: u64, mut carry: u64) 
 pub(crate) fn add_mul_word(target: &mut [u64], source: &[u64], factor: u64) -> u64 {
     let mut carry = 0;
     for (limb, &other) in target.iter_mut().zip(source) {
-        (*limb, carry) = other.carrying_mul_add(factor, *limb, carry);
+        *limb = with_carry(wide_mul(other, factor) + u128::from(*limb), &mut carry);
     }
     carry
 }

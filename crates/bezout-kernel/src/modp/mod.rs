@@ -1,7 +1,7 @@
 //! Polynomials modulo any prime below 2⁶⁴.
 //!
 //! Coefficients are in 0..p. The algorithms are written once, over `Arithmetic`, which has a vector
-//! form for odd primes below 2³¹ and a scalar form for the rest.
+//! form for primes below 2³¹ and a scalar form for the rest.
 
 mod arithmetic;
 mod base_case;

@@ -1,4 +1,6 @@
-//! Odd primes below 2³¹, on vector lanes.
+//! Primes below 2³¹, on vector lanes.
+//!
+//! Euclid's steps use Montgomery's reduction, but for 2, which needs none.
 
 use alloc::vec::Vec;
 
@@ -13,7 +15,12 @@ pub(super) struct Narrow(Modulus);
 
 impl Narrow {
     pub(super) fn new(p: u64) -> Option<Self> {
-        (p % 2 == 1 && p < 1 << 31).then(|| Self(Modulus::new(p as u32)))
+        (p < 1 << 31).then(|| Self(Modulus::new(p as u32)))
+    }
+
+    #[inline(always)]
+    fn reduce(self, sum: u64) -> u32 {
+        if self.0.p == 2 { sum as u32 & 1 } else { self.0.reduce(sum) }
     }
 }
 
@@ -46,11 +53,11 @@ impl Arithmetic for Narrow {
     #[inline(always)]
     fn step_factors(self, a: [u32; 2], b: [u32; 2]) -> [u32; 3] {
         let ([a, next_a], [b, next_b], p) = (a.map(u64::from), b.map(u64::from), self.modulus());
-        [b * b, (p - a) * b, a * next_b + (p - next_a) * b].map(|sum| self.0.reduce(sum))
+        [b * b, (p - a) * b, a * next_b + (p - next_a) * b].map(|sum| self.reduce(sum))
     }
 
     fn effect_of(self, factor: u32) -> u32 {
-        self.0.reduce(factor.into())
+        self.reduce(factor.into())
     }
 
     #[inline(always)]
@@ -60,8 +67,14 @@ impl Arithmetic for Narrow {
         let sources =
             source[..target.len()].rchunks_exact(len).zip(source[1..=target.len()].rchunks_exact(len));
         for (block, (below, level)) in target.rchunks_exact_mut(len).zip(sources) {
-            let sum = Products::of(lanes.load(block), alpha).plus(lanes.load(below), beta);
-            lanes.reduce(sum.plus(lanes.load(level), gamma)).store_slice(block);
+            let (own, below, level) = (lanes.load(block), lanes.load(below), lanes.load(level));
+            if self.0.p == 2 {
+                (own & alpha ^ below & beta ^ level & gamma).store_slice(block);
+            } else {
+                lanes
+                    .reduce(Products::of(own, alpha).plus(below, beta).plus(level, gamma))
+                    .store_slice(block);
+            }
         }
     }
 

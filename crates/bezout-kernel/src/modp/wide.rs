@@ -1,28 +1,51 @@
-//! Any prime below 2⁶⁴, on scalar words.
+//! Primes from 2³¹ up to 2⁶⁴, on scalar words.
 //!
-//! Constant factors are shifted as the divisor is, so that a whole sum needs one reduction.
+//! Euclid's steps may scale a remainder, so they use Montgomery's reduction. Everything else divides by a
+//! reciprocal, with constant factors shifted as the divisor is, so that a whole sum needs one reduction.
 
 use alloc::vec::Vec;
+use core::hint::select_unpredictable;
 
 use fearless_simd::{Level, Simd};
 
 use super::arithmetic::Arithmetic;
 use crate::ntt::{Digits, Operand, Plan};
 use crate::tuning::{PolyTuning, Tuning};
-use crate::word::{Divisor, wide_mul};
+use crate::word::{Divisor, high, inverse_modulo_word, join, wide_mul};
 
 #[derive(Clone, Copy)]
-pub(super) struct Wide(Divisor);
+pub(super) struct Wide {
+    divisor: Divisor,
+    p: u64,
+    /// The inverse of p modulo 2⁶⁴.
+    inverse: u64,
+}
 
 impl Wide {
     pub(super) fn new(p: u64) -> Self {
-        Self(Divisor::new(p))
+        Self { divisor: Divisor::new(p), p, inverse: inverse_modulo_word(p) }
+    }
+
+    /// `sum`/2⁶⁴ modulo p, for a sum below p·2⁶⁴.
+    #[inline(always)]
+    fn montgomery(self, sum: u128) -> u64 {
+        self.sub(high(sum), high(wide_mul((sum as u64).wrapping_mul(self.inverse), self.p)))
+    }
+
+    /// A sum of two numbers below p·2⁶⁴, modulo that.
+    #[inline(always)]
+    fn add_products(self, a: u128, b: u128) -> u128 {
+        let (sum, carry) = a.overflowing_add(b);
+        join(
+            high(sum).wrapping_sub(select_unpredictable(carry | (high(sum) >= self.p), self.p, 0)),
+            sum as u64,
+        )
     }
 
     /// Reduces a sum of products with shifted factors, below 2⁶⁴ times the shifted divisor.
     #[inline(always)]
     fn reduce(self, sum: u128) -> u64 {
-        self.0.div_rem_shifted(sum).1 >> self.0.shift()
+        self.divisor.div_rem_shifted(sum).1 >> self.divisor.shift()
     }
 }
 
@@ -33,7 +56,7 @@ impl Arithmetic for Wide {
 
     #[inline(always)]
     fn modulus(self) -> u64 {
-        self.0.get()
+        self.p
     }
 
     #[inline(always)]
@@ -47,40 +70,39 @@ impl Arithmetic for Wide {
 
     #[inline(always)]
     fn mul(self, a: u64, b: u64) -> u64 {
-        self.reduce(wide_mul(a, b << self.0.shift()))
+        self.reduce(wide_mul(a, b << self.divisor.shift()))
     }
 
     #[inline(always)]
     fn step_factors(self, [a, next_a]: [u64; 2], [b, next_b]: [u64; 2]) -> [u64; 3] {
-        [self.mul(b, b), self.neg(self.mul(a, b)), self.sub(self.mul(a, next_b), self.mul(next_a, b))]
+        let cross = self.add_products(wide_mul(a, next_b), wide_mul(self.p - next_a, b));
+        [self.montgomery(wide_mul(b, b)), self.montgomery(wide_mul(self.p - a, b)), self.montgomery(cross)]
     }
 
     fn effect_of(self, factor: u64) -> u64 {
-        factor
+        self.montgomery(factor.into())
     }
 
-    #[inline(always)]
-    fn combine<S: Simd>(self, _: S, target: &mut [u64], source: &[u64], factors: [u64; 3]) {
-        let [alpha, beta, gamma] = factors.map(|factor| factor << self.0.shift());
+    // Inlined where vectors are enabled, the compiler would vectorise these products at half the speed.
+    #[inline(never)]
+    fn combine<S: Simd>(self, _: S, target: &mut [u64], source: &[u64], [alpha, beta, gamma]: [u64; 3]) {
         let triples = target.iter_mut().zip(source.iter().zip(&source[1..])).rev();
-        if self.0.shift() >= 2 {
+        if self.p <= u64::MAX / 3 {
             for (value, (&below, &level)) in triples {
                 *value =
-                    self.reduce(wide_mul(*value, alpha) + wide_mul(below, beta) + wide_mul(level, gamma));
+                    self.montgomery(wide_mul(*value, alpha) + wide_mul(below, beta) + wide_mul(level, gamma));
             }
         } else {
-            // Three products could overflow, but a product and a remainder cannot.
-            let fold = |sum: u128, product: u128| product + u128::from(self.0.div_rem_shifted(sum).1);
             for (value, (&below, &level)) in triples {
-                let sum = fold(wide_mul(*value, alpha), wide_mul(below, beta));
-                *value = self.reduce(fold(sum, wide_mul(level, gamma)));
+                let sum = self.add_products(wide_mul(*value, alpha), wide_mul(below, beta));
+                *value = self.montgomery(self.add_products(sum, wide_mul(level, gamma)));
             }
         }
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn add_scaled<S: Simd>(self, _: S, target: &mut [u64], source: &[u64], factor: u64) {
-        let shift = self.0.shift();
+        let shift = self.divisor.shift();
         for (value, &other) in target.iter_mut().zip(source) {
             *value = self.reduce(wide_mul(other, factor << shift) + u128::from(*value << shift));
         }
@@ -96,7 +118,7 @@ impl Arithmetic for Wide {
         let mut weight = 1;
         for (place, &prime) in plan.primes().iter().enumerate() {
             for (sum, &digit) in sums.iter_mut().zip(digits.row(place)) {
-                *sum += wide_mul(digit.into(), weight << self.0.shift());
+                *sum += wide_mul(digit.into(), weight << self.divisor.shift());
             }
             weight = self.mul(prime.into(), weight);
         }

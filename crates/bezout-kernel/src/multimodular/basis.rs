@@ -11,7 +11,7 @@ use crate::limbs::{add_mul_word, bit_len, compare, div_word_in_place, into_trimm
 use crate::limbs::{mul_word_in_place, shifted_right, sub_in_place};
 use crate::natural::{Term, div_rem, mul, sums_of_products};
 use crate::signed::Int;
-use crate::word::{Divisor, inverse_mod, wide_mul};
+use crate::word::{Divisor, high, inverse_mod, join, wide_mul};
 
 /// Distinct primes below 2³¹, at least one, with the products of ever larger groups of them.
 #[derive(Debug)]
@@ -30,6 +30,13 @@ struct Node {
     children: Option<Box<[Node; 2]>>,
     /// In a leaf, the product without each prime in turn, all as long as the product.
     cofactors: OnceCell<Vec<u64>>,
+}
+
+/// A short `value` modulo a prime, given the `powers` of 2⁶⁴ modulo it.
+#[inline(always)]
+fn residue(value: &[u64], powers: &[u64], prime: &Divisor) -> u64 {
+    let sum: u128 = value.iter().zip(powers).map(|(&limb, &power)| wide_mul(limb, power)).sum();
+    prime.div_rem(wide_mul(high(sum), powers[1]) + u128::from(sum as u64)).1
 }
 
 impl Node {
@@ -65,16 +72,12 @@ impl Node {
         if let Some(children) = &self.children {
             return children.iter().for_each(|child| child.reduce(context, primes, values, images));
         }
-        let mut powers = Vec::with_capacity(longest);
+        let mut powers = Vec::with_capacity(longest + 2);
         for (prime, image) in primes[self.range.clone()].iter().zip(&mut images[self.range.clone()]) {
             powers.clear();
-            powers.extend(
-                core::iter::successors(Some(1), |&power| Some(prime.div_rem(u128::from(power) << 64).1))
-                    .take(longest),
-            );
-            let dot =
-                |value: &[u64]| value.iter().zip(&powers).map(|(&limb, &power)| wide_mul(limb, power)).sum();
-            image.extend(values.iter().map(|value| prime.rem(dot(value))));
+            let next = |&power: &u64| Some(prime.div_rem(join(power, 0)).1);
+            powers.extend(core::iter::successors(Some(1), next).take(longest.max(2)));
+            image.extend(values.iter().map(|value| residue(value, &powers, prime)));
         }
     }
 
@@ -89,9 +92,8 @@ impl Node {
             return;
         }
         for (prime, cofactor) in primes[self.range.clone()].iter().zip(self.cofactors(primes)) {
-            let residue = |limbs: &[u64]| {
-                limbs.iter().rfold(0, |rest, &limb| prime.div_rem(crate::word::join(rest, limb)).1)
-            };
+            let residue =
+                |limbs: &[u64]| limbs.iter().rfold(0, |rest, &limb| prime.div_rem(join(rest, limb)).1);
             weights.push(inverse_mod(prime.rem((residue(others) * residue(cofactor)).into()), prime.get()));
         }
     }

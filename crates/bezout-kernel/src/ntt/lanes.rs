@@ -9,7 +9,7 @@ pub(crate) const MAX_LANES: usize = 16;
 
 const LOW_HALF: u64 = u32::MAX as u64;
 
-/// An odd modulus below 2³¹, with what Montgomery's reduction needs.
+/// A modulus below 2³¹, with what Montgomery's reduction needs if it is odd.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Modulus {
     pub(crate) p: u32,
@@ -19,13 +19,7 @@ pub(crate) struct Modulus {
 
 impl Modulus {
     pub(crate) const fn new(p: u32) -> Self {
-        // Each Newton step doubles the correct bits, from the three that p itself has.
-        let (mut inverse, mut bits) = (p, 3);
-        while bits < 32 {
-            inverse = inverse.wrapping_mul(2u32.wrapping_sub(p.wrapping_mul(inverse)));
-            bits *= 2;
-        }
-        Self { p, inverse }
+        Self { p, inverse: crate::word::inverse_modulo_word(p as u64) as u32 }
     }
 
     /// `sum`/2³² modulo p, in 0..p, for a sum below p·2³².

@@ -8,20 +8,72 @@ use alloc::vec::Vec;
 use fearless_simd::{Level, dispatch, prelude::*};
 
 use super::lanes::{Constant, Lanes, MAX_LANES, Modulus};
-use crate::word::{inverse_mod, mul_mod, pow_mod};
+use super::plan::PRIMES;
+use crate::word::{mul_mod, pow_mod};
+
+/// What a table grows from: its first vector of entries, and a root of each order 2ᵏ.
+#[derive(Clone, Copy, Debug)]
+struct Seed {
+    first: [Constant<u32>; MAX_LANES],
+    of_order: [u32; 30],
+}
+
+impl Seed {
+    /// The seeds of the roots and of their inverses, for a prime that is 1 modulo the shortest length.
+    const fn both(prime: u32) -> [Self; 2] {
+        let p = prime as u64;
+        let mut non_residue = 2;
+        while pow_mod(non_residue, p / 2, p) == 1 {
+            non_residue += 1;
+        }
+        let generator = pow_mod(non_residue, (p - 1) >> (p - 1).trailing_zeros(), p);
+        [Self::new(prime, generator), Self::new(prime, pow_mod(generator, p - 2, p))]
+    }
+
+    /// The order of the `generator` is the largest power of two that divides p − 1.
+    const fn new(prime: u32, mut generator: u64) -> Self {
+        let (modulus, mut of_order) = (Modulus::new(prime), [1; 30]);
+        let mut log_order = (prime - 1).trailing_zeros() as usize;
+        while log_order > 0 {
+            of_order[log_order] = generator as u32;
+            (generator, log_order) = (mul_mod(generator, generator, prime as u64), log_order - 1);
+        }
+        let (mut first, mut index) = ([modulus.constant(1); MAX_LANES], 1usize);
+        while index < MAX_LANES {
+            let (known, step) =
+                (first[index ^ 1 << index.ilog2()].value, of_order[index.ilog2() as usize + 2]);
+            first[index] = modulus.constant(mul_mod(known as u64, step as u64, prime as u64) as u32);
+            index += 1;
+        }
+        Self { first, of_order }
+    }
+}
+
+/// Finding a seed takes as long as a short product, so those of the usual primes are found at compile time.
+static SEEDS: [[Seed; 2]; PRIMES.len()] = {
+    let (mut seeds, mut index) = ([Seed::both(PRIMES[0]); PRIMES.len()], 1);
+    while index < PRIMES.len() {
+        seeds[index] = Seed::both(PRIMES[index]);
+        index += 1;
+    }
+    seeds
+};
 
 /// The roots wⱼ, or their inverses.
 #[derive(Debug)]
 pub(super) struct Table {
     pub(super) values: Vec<u32>,
     pub(super) quotients: Vec<u32>,
-    /// A root of unity whose order is the largest power of two that divides p − 1.
-    generator: u64,
+    of_order: [u32; 30],
 }
 
 impl Table {
-    fn new(modulus: Modulus, generator: u64) -> Self {
-        Self { values: alloc::vec![1], quotients: alloc::vec![modulus.constant(1).quotient], generator }
+    fn new(Seed { first, of_order }: Seed) -> Self {
+        Self {
+            values: first.map(|root| root.value).into(),
+            quotients: first.map(|root| root.quotient).into(),
+            of_order,
+        }
     }
 
     #[inline(always)]
@@ -29,34 +81,25 @@ impl Table {
         Constant { value: self.values[block], quotient: self.quotients[block] }
     }
 
-    /// With n entries, the next n are these times a root of order 4n.
-    fn double(&mut self, level: Level, modulus: Modulus) {
-        let (p, len) = (u64::from(modulus.p), self.values.len());
-        let step = pow_mod(self.generator, (1 << (p - 1).trailing_zeros()) / (4 * len as u64), p);
-        if len < MAX_LANES {
-            for index in 0..len {
-                let next = modulus.constant(mul_mod(self.values[index].into(), step, p) as u32);
-                self.values.push(next.value);
-                self.quotients.push(next.quotient);
-            }
-            return;
-        }
-        self.values.resize(2 * len, 0);
-        self.quotients.resize(2 * len, 0);
-        let steps = [step, (step << 32) % p].map(|step| modulus.constant(step as u32));
-        dispatch!(level, simd => self.fill_upper_half(modulus.lanes(simd), steps));
-    }
-
+    /// Grows to `len` entries. With n entries, the next n are these times a root of order 4n.
     #[inline(always)]
-    fn fill_upper_half<S: Simd>(&mut self, lanes: Lanes<S>, [step, shifted_step]: [Constant<u32>; 2]) {
-        let (step, shifted_step) = (lanes.splat_constant(step), lanes.splat_constant(shifted_step));
-        let half = self.values.len() / 2;
-        for index in (0..half).step_by(Lanes::<S>::LEN) {
-            let root = lanes.load(&self.values[index..]);
-            let place = half + index..half + index + Lanes::<S>::LEN;
-            lanes.below_p(lanes.mul(root, step)).store_slice(&mut self.values[place.clone()]);
-            let shifted_value = lanes.below_p(lanes.mul(root, shifted_step));
-            lanes.quotient_of(shifted_value).store_slice(&mut self.quotients[place]);
+    fn grow<S: Simd>(&mut self, simd: S, modulus: Modulus, len: usize) {
+        let (lanes, mut known) = (modulus.lanes(simd), self.values.len());
+        self.values.resize(len, 0);
+        self.quotients.resize(len, 0);
+        while known < len {
+            let step = self.of_order[known.ilog2() as usize + 2];
+            let shifted_step = lanes
+                .splat_constant(modulus.constant(((u64::from(step) << 32) % u64::from(modulus.p)) as u32));
+            let step = lanes.splat_constant(modulus.constant(step));
+            for index in (0..known).step_by(Lanes::<S>::LEN) {
+                let root = lanes.load(&self.values[index..]);
+                let place = known + index..known + index + Lanes::<S>::LEN;
+                lanes.below_p(lanes.mul(root, step)).store_slice(&mut self.values[place.clone()]);
+                let shifted_value = lanes.below_p(lanes.mul(root, shifted_step));
+                lanes.quotient_of(shifted_value).store_slice(&mut self.quotients[place]);
+            }
+            known *= 2;
         }
     }
 }
@@ -71,22 +114,21 @@ pub(super) struct Roots {
 
 impl Roots {
     pub(super) fn new(prime: u32) -> Self {
-        let (modulus, p) = (Modulus::new(prime), u64::from(prime));
-        let mut non_residue = 2;
-        while pow_mod(non_residue, p / 2, p) == 1 {
-            non_residue += 1;
-        }
-        let generator = pow_mod(non_residue, (p - 1) >> (p - 1).trailing_zeros(), p);
-        let [forward, inverse] = [generator, inverse_mod(generator, p)].map(|root| Table::new(modulus, root));
-        Self { modulus, forward, inverse }
+        let seeds = PRIMES
+            .iter()
+            .position(|&usual| usual == prime)
+            .map_or_else(|| Seed::both(prime), |index| SEEDS[index]);
+        let [forward, inverse] = seeds.map(Table::new);
+        Self { modulus: Modulus::new(prime), forward, inverse }
     }
 
     /// Makes the tables long enough for a transform of length `len`.
     pub(super) fn reserve(&mut self, level: Level, len: usize) {
         assert!((self.modulus.p as usize - 1).is_multiple_of(len), "the prime has no root of this order");
-        while 2 * self.forward.values.len() < len {
-            self.forward.double(level, self.modulus);
-            self.inverse.double(level, self.modulus);
+        for table in [&mut self.forward, &mut self.inverse] {
+            if 2 * table.values.len() < len {
+                dispatch!(level, simd => table.grow(simd, self.modulus, len / 2));
+            }
         }
     }
 }

@@ -25,14 +25,12 @@ pub fn gcd_u64(a: u64, b: u64) -> u64 {
 /// The gcd of two odd words.
 #[inline]
 fn odd_gcd(mut a: u64, mut b: u64) -> u64 {
-    loop {
-        // x and −x end in the same zeros, so counting them need not wait for the absolute value.
-        let difference = a.wrapping_sub(b);
-        if difference == 0 {
-            return a;
-        }
-        (a, b) = (a.abs_diff(b) >> difference.trailing_zeros(), a.min(b));
+    while a != b && b != 1 {
+        // x and −x end in the same zeros, so counting them need not wait for the comparison.
+        let (twos, smaller) = (a.wrapping_sub(b).trailing_zeros(), a.min(b));
+        (a, b) = ((a.max(b) - smaller) >> twos, smaller);
     }
+    b
 }
 
 /// The gcd of two double words.

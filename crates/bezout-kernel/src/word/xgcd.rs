@@ -1,5 +1,7 @@
 //! Extended Euclid on words.
 
+use core::hint::select_unpredictable;
+
 /// A gcd with the magnitudes of its cofactors, whose signs are always opposite.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Cofactors<T> {
@@ -13,25 +15,67 @@ pub struct Cofactors<T> {
     pub s_is_negative: bool,
 }
 
+/// A remainder with its cofactors, which are kept modulo 2⁶⁴ since only those of a zero can overflow.
+#[derive(Clone, Copy)]
+pub(crate) struct Row {
+    pub(crate) value: u64,
+    pub(crate) s: i64,
+    pub(crate) t: i64,
+}
+
+impl Row {
+    /// The rows of the two operands themselves.
+    #[inline(always)]
+    pub(crate) fn pair(a: u64, b: u64) -> (Self, Self) {
+        (Self { value: a, s: 1, t: 0 }, Self { value: b, s: 0, t: 1 })
+    }
+
+    #[inline(always)]
+    pub(crate) fn minus(self, other: Self) -> Self {
+        Self {
+            value: self.value - other.value,
+            s: self.s.wrapping_sub(other.s),
+            t: self.t.wrapping_sub(other.t),
+        }
+    }
+
+    /// The quotient, the least absolute remainder, and whether that is the divisor less the usual one.
+    ///
+    /// If it is, Euclid's next quotient would be 1 with just this remainder. Skipping those saves 30% of
+    /// the divisions, which are the slow part.
+    #[inline(always)]
+    pub(crate) fn divide(self, divisor: Self) -> (u64, Self, bool) {
+        let quotient = self.value / divisor.value;
+        let cofactor = |own: i64, other: i64| own.wrapping_sub(other.wrapping_mul(quotient as i64));
+        let usual = Self {
+            value: self.value % divisor.value,
+            s: cofactor(self.s, divisor.s),
+            t: cofactor(self.t, divisor.t),
+        };
+        let (other, skips) = (divisor.minus(usual), usual.value > divisor.value / 2);
+        let least = Self {
+            value: select_unpredictable(skips, other.value, usual.value),
+            s: select_unpredictable(skips, other.s, usual.s),
+            t: select_unpredictable(skips, other.t, usual.t),
+        };
+        (quotient, least, skips)
+    }
+}
+
 /// The gcd of `a` and `b` with the cofactors of Euclid's algorithm, which are the least.
 #[inline]
-pub fn xgcd_u64(mut a: u64, mut b: u64) -> Cofactors<u64> {
-    // The cofactors of a remainder never exceed b/gcd and a/gcd, so nothing overflows.
-    let (mut s_a, mut t_a, mut s_b, mut t_b) = (u64::from(a != 0), 0, 0, 1);
-    while b != 0 {
-        let quotient = a / b;
-        a %= b;
-        if a == 0 {
-            return Cofactors { gcd: b, s: s_b, t: t_b, s_is_negative: true };
-        }
-        s_a += quotient * s_b;
-        t_a += quotient * t_b;
-        let quotient = b / a;
-        b %= a;
-        s_b += quotient * s_a;
-        t_b += quotient * t_a;
+pub fn xgcd_u64(a: u64, b: u64) -> Cofactors<u64> {
+    let (mut last, mut next) = Row::pair(a, b);
+    last.s = i64::from(a != 0);
+    while next.value != 0 {
+        (last, next) = (next, last.divide(next).1);
     }
-    Cofactors { gcd: a, s: s_a, t: t_a, s_is_negative: false }
+    Cofactors {
+        gcd: last.value,
+        s: last.s.unsigned_abs(),
+        t: last.t.unsigned_abs(),
+        s_is_negative: last.t > 0,
+    }
 }
 
 /// The inverse of `value`, which must be coprime to `modulus` and not zero.

@@ -1,4 +1,4 @@
-use bezout_kernel::euclid::{gcd, quotients, remainders_near, xgcd};
+use bezout_kernel::euclid::{Terms, gcd, quotients, remainders_near, xgcd};
 use bezout_kernel::{Context, Tuning};
 use fastrand::Rng;
 use num_bigint::{BigInt, BigUint};
@@ -33,7 +33,10 @@ fn check(contexts: &mut [Context], rng: &mut Rng, a: &BigUint, b: &BigUint) {
             continue;
         }
         let mut found = Vec::new();
-        quotients(context, x(), y(), |quotient| found.push(big(quotient)));
+        quotients(context, x(), y(), |terms| match terms {
+            Terms::Long(limbs) => found.push(big(limbs)),
+            Terms::Words(words) => found.extend(words.iter().map(|&word| BigUint::from(word))),
+        });
         assert_eq!(found, expected_quotients, "{a} {b}");
 
         let floor = rng.u64(..a.bits().min(b.bits()));

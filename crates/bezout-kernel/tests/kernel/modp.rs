@@ -4,7 +4,7 @@ use fastrand::Rng;
 
 use crate::operands::contexts;
 
-const PRIMES: [u64; 12] = [
+const PRIMES: [u64; 14] = [
     2,
     3,
     97,
@@ -15,6 +15,8 @@ const PRIMES: [u64; 12] = [
     (1 << 32) - 5,
     (1 << 61) - 1,
     (1 << 62) - 57,
+    6148914691236517199,
+    6148914691236517223,
     (1 << 63) - 25,
     u64::MAX - 58,
 ];
@@ -127,7 +129,7 @@ fn the_engine_equals_the_textbook() {
 fn the_engine_equals_the_textbook_on_both_sides_of_each_cut_off() {
     let (mut rng, tuning) = (Rng::with_seed(11), Tuning::MEASURED);
     for (p, cut_offs) in
-        [(998244353, tuning.narrow_poly), (u64::MAX - 58, tuning.wide_poly), (2, tuning.wide_poly)]
+        [(998244353, tuning.narrow_poly), (u64::MAX - 58, tuning.wide_poly), (2, tuning.narrow_poly)]
     {
         for cut_off in [cut_offs.transform_len, cut_offs.half_gcd_degree, cut_offs.plain_half_gcd_degree] {
             for len in cut_off..cut_off + 3 {

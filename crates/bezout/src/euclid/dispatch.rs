@@ -159,6 +159,6 @@ impl<T: EuclideanDomain> ExtendedGcd for T {
     }
 
     fn widened<J: EuclideanJob<T>>(job: &J) -> Option<J::Output> {
-        job.run(&Lift::new(&T::clone, &Some)).or_else(|| <T as EuclideanDomain>::widened(job))
+        job.run(&Lift::identity()).or_else(|| <T as EuclideanDomain>::widened(job))
     }
 }

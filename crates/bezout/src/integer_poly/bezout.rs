@@ -41,6 +41,7 @@ pub(crate) fn resultant(a: &[BigInt], b: &[BigInt]) -> Option<BigInt> {
     }
     let (context, mut images, mut lifting) = (&mut Context::default(), images(a, b), Lifting::default());
     let needed = hadamard_bits(a, b);
+    images.expect_bits(needed);
     while lifting.modulus_bits() < needed {
         let (prime, residues) = images.next(context);
         let image = modp::resultant(context, prime, &residues[..a.len()], &residues[a.len()..]);

@@ -18,15 +18,29 @@ pub(super) struct Images<'a, P> {
     primes: P,
     batch: core::iter::Zip<vec::IntoIter<u32>, vec::IntoIter<Vec<u64>>>,
     used: usize,
+    /// How many primes are sure to be used.
+    expected: usize,
 }
 
 pub(super) fn images<'a>(a: &'a [BigInt], b: &'a [BigInt]) -> Images<'a, impl Iterator<Item = u32>> {
     let mut limbs = Vec::with_capacity(2 * (a.len() + b.len()));
     a.iter().chain(b).for_each(|coefficient| limbs.extend(coefficient.iter_u64_digits()));
-    Images { polys: [a, b], limbs, primes: primes(), batch: Vec::new().into_iter().zip(Vec::new()), used: 0 }
+    Images {
+        polys: [a, b],
+        limbs,
+        primes: primes(),
+        batch: Vec::new().into_iter().zip(Vec::new()),
+        used: 0,
+        expected: 1,
+    }
 }
 
 impl<P: Iterator<Item = u32>> Images<'_, P> {
+    /// Announces that primes with a product of this many bits will be used.
+    pub(super) fn expect_bits(&mut self, bits: u64) {
+        self.expected = (bits / 30) as usize;
+    }
+
     fn coefficients(&self) -> impl Iterator<Item = &BigInt> {
         self.polys[0].iter().chain(self.polys[1])
     }
@@ -36,7 +50,10 @@ impl<P: Iterator<Item = u32>> Images<'_, P> {
         let mut rest = &self.limbs[..];
         let values: Vec<&[u64]> =
             self.coefficients().filter_map(|value| rest.split_off(..value.iter_u64_digits().len())).collect();
-        let size = (self.used / 4).min(BATCH_RESIDUES / values.len()).max(1);
+        let size = (self.used / 4)
+            .max(self.expected.saturating_sub(self.used))
+            .min(BATCH_RESIDUES / values.len())
+            .max(1);
         let primes: Vec<u32> = self.primes.by_ref().take(size).collect();
         assert!(!primes.is_empty(), "the coefficients of the result have more than a billion bits");
         let residues = Basis::new(context, &primes).reduce(context, &values);

@@ -14,11 +14,19 @@ pub struct Lift<'a, T, W, C = T> {
     pub(crate) up: &'a dyn Fn(&T) -> W,
     pub(crate) down: &'a dyn Fn(W) -> Option<T>,
     pub(crate) down_signed: &'a dyn Fn(W) -> Option<C>,
+    /// Where `W` is `T` itself, hands a whole list over untouched.
+    pub(crate) same: Option<fn(Vec<W>) -> Vec<T>>,
+}
+
+impl<'a, T: Clone + 'a> Lift<'a, T, T> {
+    pub(crate) fn identity() -> Self {
+        Self { same: Some(core::convert::identity), ..Self::new(&T::clone, &Some) }
+    }
 }
 
 impl<'a, T, W> Lift<'a, T, W> {
     pub(crate) fn new(up: &'a dyn Fn(&T) -> W, down: &'a dyn Fn(W) -> Option<T>) -> Self {
-        Self { up, down, down_signed: down }
+        Self { up, down, down_signed: down, same: None }
     }
 }
 
@@ -36,7 +44,10 @@ impl<T, W, C> Lift<'_, T, W, C> {
     }
 
     pub(crate) fn down_all(&self, values: Vec<W>) -> Option<Vec<T>> {
-        values.into_iter().map(self.down).collect()
+        match self.same {
+            Some(same) => Some(same(values)),
+            None => values.into_iter().map(self.down).collect(),
+        }
     }
 
     pub(crate) fn down_each<const N: usize>(&self, values: [W; N]) -> Option<[T; N]> {
