@@ -95,6 +95,8 @@ fn known_values() {
     assert_eq!(factors("x(x^2+x+1)^6(x+1)^10"), [(value("x"), 1), (value("x^2+x+1"), 6), (value("x+1"), 10)]);
     assert_eq!(factors("x^4097"), [(value("x"), 4097)]);
     assert_eq!(value::<Poly<Poly<Fp<2>>>>("y^2 + x").square_free(), Err(SquareFreeError::Inseparable));
+    assert_eq!(value::<Poly<Poly<Fp<2>>>>("(x + y)^2").square_free().unwrap().factors, [(value("x + y"), 2)]);
+    assert_eq!(value::<Poly<i8>>("x^2 + 50").checked_discriminant(), None);
     assert_eq!(value::<Poly<Fp<3>>>("2x^3 + x^2 + 1").discriminant(), Fp::new(2));
     assert_eq!(
         ["x^3 - 7x + 7", "x^4 + x + 1", "3x + 1", "5"].map(|text| value::<Poly<i64>>(text).discriminant()),
@@ -154,9 +156,13 @@ fn planted_real_roots_are_counted_and_isolated() {
 
 #[test]
 fn close_and_irrational_roots_are_separated() {
-    for (text, count) in
-        [("x^20 - 2(50x - 1)^2", 4), ("x^5 - x - 1", 1), ("x^1000 - 2", 2), ("x^3/7 - 10^40 x", 3)]
-    {
+    for (text, count) in [
+        ("x^20 - 2(50x - 1)^2", 4),
+        ("x^5 - x - 1", 1),
+        ("(x^2 - 2)(x^2 - 3/10^900)(x^2 - 5/10^900)(x - 10^3000)", 7),
+        ("x^1000 - 2", 2),
+        ("x^3/7 - 10^40 x", 3),
+    ] {
         let f: Poly<BigRational> = value(text);
         let intervals = Sturm::new(&f).unwrap().isolate();
         assert_eq!(intervals.len(), count, "{text}");

@@ -82,6 +82,8 @@ fn errors_name_the_cause_and_the_place() {
         ("0^-1", DivisionByZero, Some(1)),
         ("1/x", DivisionByVariable, None),
         ("9^9^9^9", ExponentLimit, Some(1)),
+        ("sqrt(3^10^8)", RadicandLimit, Some(0)),
+        ("3e^2+2e+1", AmbiguousExponent, Some(5)),
         ("9^9^9", SizeLimit, Some(1)),
         ("2^2^28", SizeLimit, Some(1)),
         ("1e999999999", SizeLimit, Some(0)),
@@ -97,6 +99,11 @@ fn errors_name_the_cause_and_the_place() {
     assert_eq!(
         ["1/2", "128", "x"].map(|text| parse::<i8>(text).unwrap_err().kind),
         [NotIntegral, Overflow, ForeignSymbol('x')]
+    );
+    assert_eq!(
+        ["[1; (2)]", "[1,000]", "[1; 2; 3]"]
+            .map(|text| parse::<ContinuedFraction<i8>>(text).unwrap_err().kind),
+        [Unexpected('('), Comma, Unexpected(';')]
     );
     assert_eq!(parse::<Fp<5>>("0.2").unwrap_err().kind, DivisionByZero);
     assert_eq!(parse::<Surd>("sqrt(2) + sqrt(3)").unwrap_err().kind, UnrelatedRoots);

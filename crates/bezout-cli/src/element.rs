@@ -36,6 +36,9 @@ impl<T: Parse<Context: Context>> Readable for T {
 }
 
 pub(crate) trait Element: Ring + Display + Readable {
+    /// Whether values are made of rationals.
+    const HAS_FRACTIONS: bool = false;
+
     /// The name of the ring, with x for a variable and p for a prime.
     fn ring() -> String;
 
@@ -63,6 +66,8 @@ impl Element for BigInt {
 }
 
 impl Element for BigRational {
+    const HAS_FRACTIONS: bool = true;
+
     fn ring() -> String {
         "Q".into()
     }
@@ -85,8 +90,10 @@ impl Element for Residue {
 macro_rules! quadratic_elements {
     ($($Q:ident { $x:ident, $y:ident } $letter:literal),*) => {$(
         impl<T: Element + Real> Element for $Q<T> where Self: Readable {
+            const HAS_FRACTIONS: bool = T::HAS_FRACTIONS;
+
             fn ring() -> String {
-                if T::ring() == "Z" { concat!("Z[", $letter, "]") } else { concat!("Q(", $letter, ")") }.into()
+                if T::HAS_FRACTIONS { concat!("Q(", $letter, ")") } else { concat!("Z[", $letter, "]") }.into()
             }
 
             fn bits(&self) -> u64 {
@@ -106,6 +113,8 @@ impl<R: Element> Element for Poly<R>
 where
     Self: Readable,
 {
+    const HAS_FRACTIONS: bool = R::HAS_FRACTIONS;
+
     fn ring() -> String {
         R::ring() + "[x]"
     }

@@ -47,6 +47,6 @@ impl Effort {
 /// A few seconds' work, which finds prime factors of up to about 14 digits.
 impl Default for Effort {
     fn default() -> Self {
-        Self(40_000_000)
+        Self(30_000_000)
     }
 }

@@ -99,9 +99,11 @@ fn two_within(n: &BigUint, effort: &mut Effort) -> Result<[BigUint; 2], SquaresE
         if is_three_modulo_four(&left) {
             return Err(SquaresError::NeedsMore(left));
         }
+        // A square, or a square and a little one, needs no factors.
         let root = left.sqrt();
-        if &root * &root == left {
-            return Ok(parts(product * Complex::from(BigInt::from(root))));
+        let rest = &left - &root * &root;
+        if rest.sqrt().pow(2) == rest {
+            return Ok(parts(product * Complex::new(BigInt::from(root), rest.sqrt().into())));
         }
     }
     Err(SquaresError::OutOfEffort(left))

@@ -87,5 +87,9 @@ fn sums_of_squares() {
     }
     let prime: BigUint = parse("2^255 - 19").unwrap();
     assert_eq!(sum_of_squares(&two_squares(&prime, Effort::default()).unwrap()), prime);
+    assert_eq!(
+        two_squares(&(u128::MAX + BigUint::from(2u8)), Effort::new(0)),
+        Ok([(1u128 << 64).into(), 1u8.into()])
+    );
     assert_eq!(four_squares(&-1, Effort::default()), Err(SquaresError::Negative));
 }

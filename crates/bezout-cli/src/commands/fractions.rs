@@ -25,12 +25,19 @@ pub(super) fn cf(setting: &Setting, nearest: bool) -> Result<Report, Failure> {
     if nearest {
         return Err(Failure::bad_input("--nearest needs a fraction, not a square root"));
     }
+    setting.expect_real("cf of a square root")?;
     let surd = &setting.values::<Surd>()?[0];
     let [_, d, q] = surd.parts();
     let fraction = surd.continued_fraction(max_terms(d.bits() + q.bits())).map_err(Failure::bad_input)?;
-    let report =
-        Report::new(format!("Q(sqrt({}))", setting.show(d))).field("terms", setting.show_all(&fraction.head));
-    Ok(report.field("period", setting.show_all(&fraction.period)).lines([fraction.to_string()]))
+    let report = if fraction.period.is_empty() {
+        setting.report::<BigInt>().field("terms", setting.show_all(&fraction.head))
+    } else {
+        let report = Report::new(format!("Q(sqrt({}))", setting.show(d)));
+        report
+            .field("terms", setting.show_all(&fraction.head))
+            .field("period", setting.show_all(&fraction.period))
+    };
+    Ok(report.lines([fraction.to_string()]))
 }
 
 fn finite<T: Element + EuclideanDomain>(setting: &Setting, nearest: bool) -> Result<Report, Failure>

@@ -9,7 +9,7 @@ mod primes;
 mod rings;
 mod steps;
 
-use crate::arguments::{Arguments, Command};
+use crate::arguments::{Arguments, Command, Scalars};
 use crate::failure::Failure;
 use crate::input::Operand;
 use crate::report::Report;
@@ -17,6 +17,14 @@ use crate::setting::Setting;
 
 pub(crate) fn run(arguments: &Arguments, operands: Vec<Operand>) -> Result<Report, Failure> {
     let setting = &Setting::new(arguments, operands)?;
+    // Commands that divide read polynomials over the rationals, which --ring integer does not allow as input.
+    if arguments.ring == Some(Scalars::Integer)
+        && arguments.field.is_none()
+        && setting.is_polynomial()
+        && !matches!(arguments.command, Command::Cf { .. })
+    {
+        setting.values::<bezout::Poly<bezout::BigInt>>()?;
+    }
     match &arguments.command {
         Command::Gcd(_) => divisors::gcd(setting),
         Command::Lcm(_) => divisors::lcm(setting),

@@ -9,15 +9,36 @@ use crate::failure::Failure;
 use crate::report::{Report, product};
 use crate::setting::{Setting, option_value};
 
+const MAX_RESULTANT_BITS: u64 = 1 << 28;
+
 pub(super) fn resultant(setting: &Setting) -> Result<Report, Failure> {
-    fn answer<R: Element + Coefficient>(setting: &Setting, values: &[Poly<R>]) -> Report
+    fn answer<R: Element + Coefficient>(
+        setting: &Setting,
+        f: &Poly<R>,
+        g: &Poly<R>,
+    ) -> Result<Report, Failure>
     where
         Poly<R>: Element,
     {
-        setting.report::<Poly<R>>().value("resultant", setting.show(&values[0].resultant(&values[1])))
+        // Each row of the Sylvester matrix adds about the length of its longest entry.
+        let rows = |poly: &Poly<R>, other: &Poly<R>| {
+            poly.coefficients()
+                .iter()
+                .map(R::bits)
+                .max()
+                .unwrap_or(0)
+                .saturating_mul(other.degree().unwrap_or(0) as u64)
+        };
+        if setting.field.is_none() && rows(f, g).saturating_add(rows(g, f)) > MAX_RESULTANT_BITS {
+            return Err(Failure::bad_input(format!(
+                "the resultant could pass the limit of 2^{} bits",
+                MAX_RESULTANT_BITS.ilog2()
+            )));
+        }
+        Ok(setting.report::<Poly<R>>().value("resultant", setting.show(&f.resultant(g))))
     }
     setting.expect_count(setting.count() == 2, "2 (F G)")?;
-    Ok(with_polynomials!(setting, values => answer(setting, &values)))
+    with_polynomials!(setting, values => answer(setting, &values[0], &values[1]))
 }
 
 pub(super) fn squarefree(setting: &Setting) -> Result<Report, Failure> {

@@ -17,6 +17,9 @@ const MAX_STEPS: usize = 1_000_000;
 /// The most bits in all the printed steps together.
 const MAX_BITS: u64 = 1 << 30;
 
+/// The same over fractions, where every bit has cost a share of a gcd.
+const MAX_FRACTION_BITS: u64 = 1 << 23;
+
 pub(super) struct Options<'a> {
     pub(super) method: Method,
     pub(super) svg: Option<&'a Path>,
@@ -40,17 +43,17 @@ pub(super) fn steps(setting: &Setting, options: &Options) -> Result<Report, Fail
 }
 
 /// Takes the steps without keeping them, given the bits that each would print, to see that they are few enough.
-fn check_limits(steps: impl Iterator<Item = u64>) -> Result<(), Failure> {
+fn check_limits(steps: impl Iterator<Item = u64>, max_bits: u64) -> Result<(), Failure> {
     let mut total = 0;
     for (count, bits) in (1..).zip(steps) {
         total += bits;
         if count > MAX_STEPS {
             return Err(Failure::bad_input(format!("there are more steps than the limit of {MAX_STEPS}")));
         }
-        if total > MAX_BITS {
+        if total > max_bits {
             return Err(Failure::bad_input(format!(
                 "the steps would pass the limit of 2^{} printed bits",
-                MAX_BITS.ilog2()
+                max_bits.ilog2()
             )));
         }
     }
@@ -94,6 +97,7 @@ fn divisions<T: Element + EuclideanDomain>(
     let cofactor_bits = |step: &Step<T>| if options.json { 0 } else { step.s.bits() + step.t.bits() };
     check_limits(
         steps.clone().map(|step| step.quotient.bits() + step.remainder.bits() + cofactor_bits(&step)),
+        if T::HAS_FRACTIONS { MAX_FRACTION_BITS } else { MAX_BITS },
     )?;
     draw(operands, options)?;
     if options.json {
@@ -126,7 +130,7 @@ fn subtractions(operands: &Measured<BigInt>, options: &Options) -> Result<Report
     } else {
         bezout::subtractive_steps(a, b)
     };
-    check_limits(moves.clone().map(|step| step.a.bits() + step.b.bits()))?;
+    check_limits(moves.clone().map(|step| step.a.bits() + step.b.bits()), MAX_BITS)?;
     draw(operands, options)?;
     if options.json {
         return Ok(conclude(operands, None));

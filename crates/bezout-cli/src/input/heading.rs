@@ -6,17 +6,31 @@ pub(super) fn is_lone_letter(cell: &str) -> bool {
     characters.next().is_some_and(char::is_alphabetic) && characters.next().is_none()
 }
 
-/// Words or a name such as `x1`, which no operand looks like.
+/// How many of the words are numbers.
+fn numbers_in(cell: &str) -> usize {
+    cell.split_whitespace().filter(|word| word.parse::<f64>().is_ok_and(f64::is_finite)).count()
+}
+
+/// Whether this is meant as mathematics, although it does not parse.
+fn is_formula(cell: &str) -> bool {
+    const FUNCTIONS: [&str; 9] = ["sqrt(", "sin(", "cos(", "tan(", "exp(", "log(", "ln(", "abs(", "gcd("];
+    let has_number = numbers_in(cell) > 0;
+    let is_short =
+        cell.split(|character: char| !character.is_alphabetic()).all(|word| word.chars().count() <= 2);
+    cell.contains(['+', '^', '*', '='])
+        || cell.contains(['-', '−']) && (has_number || is_short)
+        || FUNCTIONS.iter().any(|function| cell.starts_with(function))
+}
+
+/// Words, or a name such as `x1`.
 fn is_words(cell: &str) -> bool {
-    let pairs = || cell.chars().zip(cell.chars().skip(1));
-    let has_word = pairs().any(|(first, second)| first.is_alphabetic() && second.is_alphabetic());
+    let has_word = cell
+        .chars()
+        .zip(cell.chars().skip(1))
+        .any(|(first, second)| first.is_alphabetic() && second.is_alphabetic());
     let is_name = cell.chars().all(|character| character.is_alphanumeric() || character == '_');
-    let is_formula = cell.contains(['+', '^', '*', '='])
-        || pairs().any(|(first, second)| first.is_alphabetic() && second == '(');
-    cell.starts_with(char::is_alphabetic)
-        && (has_word || is_name)
-        && !is_formula
-        && bezout::survey(cell, None).is_err()
+    let starts_as_number = cell.starts_with(|first: char| first.is_numeric() || "-−.".contains(first));
+    !starts_as_number && (has_word || is_name) && !is_formula(cell) && bezout::survey(cell, None).is_err()
 }
 
 /// What programs write where a number is missing.
@@ -26,8 +40,7 @@ fn is_missing_value(cell: &str) -> bool {
 
 /// Whether a line above all values is a heading. Only the `first` may be a title with a number in it.
 pub(super) fn is_heading(cells: &[&str], first: bool) -> bool {
-    let has_number =
-        |cell: &str| cell.split_whitespace().any(|word| word.parse::<f64>().is_ok_and(f64::is_finite));
-    let is_label = |cell: &&str| is_words(cell) && !is_missing_value(cell) && (first || !has_number(cell));
+    let is_label =
+        |cell: &&str| is_words(cell) && !is_missing_value(cell) && numbers_in(cell) <= usize::from(first);
     cells.iter().any(is_label) && cells.iter().all(|cell| is_label(cell) || is_lone_letter(cell))
 }

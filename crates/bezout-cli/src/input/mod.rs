@@ -1,5 +1,6 @@
 //! Operands from the command line and from a file.
 
+mod cells;
 mod decode;
 mod heading;
 mod numbers;

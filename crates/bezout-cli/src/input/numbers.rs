@@ -22,7 +22,9 @@ fn is_padded(digits: &str) -> bool {
 }
 
 /// Refuses commas and points that may group the digits of one number, or be its decimal mark.
-pub(super) fn check_marks(line: &str) -> Result<(), String> {
+///
+/// `one_column` says that the heading had a single word, so that a line should have a single value.
+pub(super) fn check_marks(line: &str, one_column: bool) -> Result<(), String> {
     // Where semicolons separate, a point usually marks thousands.
     if line.contains(';')
         && let Some(cell) = line.split(';').map(str::trim).find(|cell| is_grouped(unsigned(cell), '.'))
@@ -34,7 +36,7 @@ pub(super) fn check_marks(line: &str) -> Result<(), String> {
     if !line.contains(',') {
         return Ok(());
     }
-    let has_other_separator = line.trim().contains([';', '\t']);
+    let needs_no_comma = one_column || line.trim().contains([';', '\t']);
     for word in line
         .split(|character: char| character.is_whitespace() || character == ';')
         .map(|word| word.trim_matches(','))
@@ -43,7 +45,7 @@ pub(super) fn check_marks(line: &str) -> Result<(), String> {
         let Some((_, others)) = whole.split_once(',').filter(|(first, _)| is_digits(first)) else {
             continue;
         };
-        let decimal = has_other_separator && is_digits(others);
+        let decimal = needs_no_comma && is_digits(others);
         if is_grouped(whole, ',') || decimal || others.split(',').any(is_padded) {
             return Err(format!(
                 "is {word} one number or several? Take the comma out, use a point for decimals, or put a space after it"
@@ -66,11 +68,19 @@ pub(super) fn split_numbers(cell: &str) -> Result<Vec<&str>, String> {
     if words.len() == 1 || !words.iter().all(|word| is_plain_number(word)) {
         return Ok(vec![cell]);
     }
-    match words.windows(2).find(|pair| is_padded(pair[1]) && !is_padded(pair[0]) && pair[1].len() == 3) {
+    match words.windows(2).find(|pair| may_be_one_number(pair[0], pair[1])) {
         Some(pair) => Err(format!(
-            "is {} {} one number or two? Take the space out, or the leading zero",
+            "is {} {} one number or two? Write one without a space, or put a comma between two",
             pair[0], pair[1]
         )),
         None => Ok(words),
     }
+}
+
+/// Whether two words could be thousands, as in `1 000`, or a mixed fraction, as in `1 1/2`.
+fn may_be_one_number(first: &str, second: &str) -> bool {
+    let group = second.split('.').next().unwrap_or(second);
+    let is_thousands = group.len() == 3 && is_padded(group) && !is_padded(first);
+    let parts = second.split_once('/').and_then(|(a, b)| a.parse::<u64>().ok().zip(b.parse::<u64>().ok()));
+    is_digits(unsigned(first)) && (is_thousands || parts.is_some_and(|(a, b)| a < b))
 }

@@ -1,19 +1,14 @@
 //! Lines of text as operands: one a line, or numbers in a row as a spreadsheet saves them.
 
+use super::cells::cells;
 use super::heading::{is_heading, is_lone_letter};
 use super::numbers::{check_marks, split_numbers};
 use super::operand::{Operand, Origin};
 use crate::failure::Failure;
 
-/// These would otherwise pass for comments.
-const SPREADSHEET_ERRORS: [&str; 7] = ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!"];
-
-/// A field between separators, and whether it was in quotes.
-type Cell<'a> = (&'a str, bool);
-
 /// The operands of a file, and a note for each heading that was skipped.
 pub(super) fn operands(text: &str) -> Result<(Vec<Operand>, Vec<String>), Failure> {
-    let (mut operands, mut notes) = (Vec::new(), Vec::new());
+    let (mut operands, mut notes, mut one_column) = (Vec::new(), Vec::new(), false);
     let lines = text.split("\r\n").flat_map(|part| part.split(['\n', '\r', '\u{85}', '\u{2028}']));
     for (line, number) in lines.zip(1..) {
         // Excel may announce its separator, and DOS marks the end of a file.
@@ -28,9 +23,10 @@ pub(super) fn operands(text: &str) -> Result<(Vec<Operand>, Vec<String>), Failur
             && is_heading(&cells.iter().map(|cell| cell.0).collect::<Vec<_>>(), notes.is_empty())
         {
             notes.push(format!("note: line {number} is a heading, and is skipped: {}", content.trim()));
+            one_column = cells.len() == 1 && content.split_whitespace().count() == 1;
             continue;
         }
-        check_marks(content).map_err(at_line)?;
+        check_marks(content, one_column).map_err(at_line)?;
         for (cell, quoted) in cells {
             let parts = if quoted { vec![cell] } else { split_numbers(cell).map_err(at_line)? };
             operands.extend(
@@ -42,51 +38,11 @@ pub(super) fn operands(text: &str) -> Result<(Vec<Operand>, Vec<String>), Failur
     Ok((operands, notes))
 }
 
-/// The line without its comment, and the cells in it that are not empty.
-fn cells(line: &str) -> Result<(&str, Vec<Cell<'_>>), String> {
-    let (mut cells, mut rest) = (Vec::new(), line);
-    loop {
-        rest = rest.trim_start_matches(|character: char| {
-            character.is_whitespace() || ",;\u{feff}".contains(character)
-        });
-        if let Some(code) =
-            SPREADSHEET_ERRORS.iter().find(|&&code| rest.trim_start_matches('"').starts_with(code))
-        {
-            return Err(format!("{code} is a spreadsheet's error, where a value should be"));
-        }
-        let closing = match rest.chars().next() {
-            None | Some('#') => return Ok((&line[..line.len() - rest.len()], cells)),
-            Some(quote @ ('"' | '\'')) => Some(quote),
-            Some('“') => Some('”'),
-            Some('‘') => Some('’'),
-            Some(_) => None,
-        };
-        let cell;
-        (cell, rest) = match closing {
-            Some(closing) => rest[closing.len_utf8()..]
-                .split_once(closing)
-                .ok_or(format!("a quote ({closing}) is never closed"))?,
-            None => rest.split_at(rest.find([',', ';', '\t', '#']).unwrap_or(rest.len())),
-        };
-        if closing.is_some() && rest.starts_with(|next: char| !next.is_whitespace() && !",;#".contains(next))
-        {
-            return Err(format!("a separator is missing after the quoted {cell}"));
-        }
-        if closing.is_some() && cell.trim_start().starts_with('#') && cells.is_empty() {
-            return Ok(("", cells));
-        }
-        cells.extend((!cell.trim().is_empty()).then(|| (cell.trim(), closing.is_some())));
-    }
-}
-
 /// Refuses a first line of single letters above values that have none.
 fn check_lone_letters(operands: &[Operand]) -> Result<(), Failure> {
     let Some(first @ Operand { origin: Origin::Line(line), .. }) = operands.first() else { return Ok(()) };
     let (top, below) = operands.split_at(operands.partition_point(|operand| operand.origin == first.origin));
-    let has_variable = |operand: &Operand| {
-        let symbols = bezout::survey(&operand.text, None).unwrap_or_default();
-        symbols.iter().any(|symbol| bezout::survey(&first.text, None).is_ok_and(|own| own.contains(symbol)))
-    };
+    let has_variable = |operand: &Operand| top.iter().any(|letter| operand.text.contains(&letter.text));
     if below.is_empty()
         || !top.iter().all(|operand| is_lone_letter(&operand.text))
         || below.iter().any(has_variable)

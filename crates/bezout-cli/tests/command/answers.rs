@@ -31,6 +31,7 @@ fn json_answers() {
         ("steps 5 0", r#""Z","gcd":"5","divisions":"0","quotients":[],"remainders":[]"#),
         ("steps --method subtractive 252 105", r#""Z","gcd":"21""#),
         ("cf -3.245", r#""Z","terms":["-4","1","3","12","4"]"#),
+        ("cf sqrt(2)sqrt(8)/3", r#""Z","terms":["1","3"]"#),
         ("cf 8 5 --nearest", r#""Z","terms":["2","-2","-2"]"#),
         ("cf (t^2+1)/t", r#""Q[t]","terms":["t","t"]"#),
         ("cf (7+sqrt(229))/(-4)", r#""Q(sqrt(229))","terms":["-6","2"],"period":["7","30","7","1","1"]"#),
@@ -117,6 +118,10 @@ fn refusals_have_their_status_and_name_their_cause() {
         ("steps x 2 --svg never.svg", 2, "polynomials"),
         ("steps 0 2 --svg never.svg", 2, "zero"),
         ("steps 3 2 --svg no/such/folder.svg", 2, "cannot write"),
+        ("steps (x+3)^100+x (2x+5)^100+1", 2, "limit"),
+        ("resultant 2^100000 x^20000", 2, "limit"),
+        ("cf sqrt(2) --mod 7", 2, "real"),
+        ("xgcd --ring integer x/2 x", 2, "fraction"),
         ("pell 10^3000+7", 2, "limit"),
         ("gcd --file no-such-file", 2, "cannot read"),
     ] {

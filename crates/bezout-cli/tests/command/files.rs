@@ -14,6 +14,7 @@ fn every_way_to_save_three_numbers_reads_the_same() {
         "12\r18\r-20\r",
         "# sizes\n12 18\t-20 # the last\n",
         "12,18,-20\n",
+        "Weight(kg),% share,\"The \"\"big\"\" one\"\n#TODO more\n12,18,20\n",
         ",12, 18,,\n,,−20,\n",
         "sep=;\n12;18;-20\n",
         "\"12\",\"\",'18'\n“-20”\n",
@@ -38,6 +39,7 @@ fn headings_get_a_note_and_letters_can_be_values() {
         "note: line 1 is a heading, and is skipped: amount\n"
     );
     assert_eq!(run_with("gcd --file -", b"t\nt^2 + t\n").out, "t\n");
+    assert_eq!(run_with("gcd --mod 2 --file -", b"x\n(x+1)^65536\n").out, "1\n");
     assert_eq!(run_with("gcd --file -", b"sqrt(16)\n6\n").out, "2\n");
     assert_eq!(run_with("xgcd 99 --file -", b"78").out, "gcd = 3\ns = -11\nt = 14\n");
 }
@@ -65,6 +67,12 @@ fn what_is_ambiguous_or_broken_is_refused_with_its_line() {
         ("4,#DIV/0!,6\n8", "line 1: #DIV/0! is a spreadsheet's error"),
         ("length\nNaN\n4\n6", "line 2: unknown name"),
         ("length\nabout 2\n4\n6", "line 2: unknown name"),
+        ("1 000.5\n2", "line 1: is 1 000.5 one number"),
+        ("1 1/2\n2 1/4", "line 1: is 1 1/2 one number"),
+        ("Preis\n1,5\n2,5", "line 2: is 1,5 one number"),
+        ("12\n\"#SPILL!\"\n18", "line 2: #SPILL! is a spreadsheet's error"),
+        ("xy - 1\nx\nx", "line 1: unknown name"),
+        ("abc 12 18\n6\n9", "line 1: unknown name"),
         ("amount\n", "no values"),
         ("PK\x03\x04\0\0\0", "not text"),
     ] {

@@ -56,7 +56,8 @@ impl<T: ExtendedGcd + fmt::Debug + fmt::Display> core::error::Error for SolveErr
 ///
 /// # Errors
 ///
-/// If the gcd of the coefficients does not divide the constant, there are none, or a result does not fit.
+/// If the gcd of the coefficients does not divide the constant, or there are none. Also if the
+/// solution or the basis that [`Solution`] describes does not fit, even where another would.
 pub fn solve<T: ExtendedGcd>(
     coefficients: &[T],
     constant: &T,

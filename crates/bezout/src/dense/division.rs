@@ -68,11 +68,17 @@ fn pseudo_division<R: Ring>(a: &[R], b: &[R], mut cancelled: impl FnMut(R)) -> O
     let mut rest = a.to_vec();
     // Coefficients below the divisor's reach are scaled only when it comes to them.
     let mut owed = lead.one_like();
+    let (is_monic, lower_terms) = (lead.same_value(&owed), terms(&b[..degree]).collect::<Vec<_>>());
     for power in (0..a.len().saturating_sub(degree)).rev() {
         rest[power] = rest[power].try_mul(&owed)?;
         let leading = rest.pop()?;
-        for (value, coefficient) in rest[power..].iter_mut().zip(b) {
-            *value = value.try_mul(lead)?.try_sub(&leading.try_mul(coefficient)?)?;
+        if !is_monic {
+            rest[power..]
+                .iter_mut()
+                .try_for_each(|value| value.try_mul(lead).map(|scaled| *value = scaled))?;
+        }
+        for &(offset, coefficient) in &lower_terms {
+            rest[power + offset] = rest[power + offset].try_sub(&leading.try_mul(coefficient)?)?;
         }
         owed = owed.try_mul(lead)?;
         cancelled(leading);

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use super::division::div_rem;
 use super::half_gcd::gcd;
-use crate::traits::{Coefficient, CoefficientJob, Field, FieldJob, Lift};
+use crate::traits::{Coefficient, CoefficientJob, Field, FieldJob, Lift, own_root};
 
 #[diagnostic::do_not_recommend]
 impl<F: Field> Coefficient for F {
@@ -34,8 +34,8 @@ impl<F: Field> Coefficient for F {
         F::fast_poly_resultant(a, b)
     }
 
-    fn characteristic_root(&self) -> Option<Self> {
-        self.frobenius_root()
+    fn characteristic_root(&self, p: usize) -> Option<Self> {
+        own_root(self, p).or_else(|| self.frobenius_root())
     }
 
     fn widened<J: CoefficientJob<Self>>(job: &J) -> Option<J::Output> {

@@ -1,9 +1,11 @@
-//! Divisors, units and associates. A rational divides another that is an integer multiple of it.
+//! Divisors, units and associates.
 
 use super::dispatch::Gcd;
 use crate::traits::{or_overflow, widened};
 
 /// Whether `value` is a multiple of `divisor`. Zero divides only zero.
+///
+/// Rationals count as lengths, as they do for the gcd: one divides another that is an integer multiple of it.
 ///
 /// ```
 /// use bezout::{Complex, divides};
@@ -31,6 +33,8 @@ pub fn divides<T: Gcd>(divisor: &T, value: &T) -> bool {
 
 /// The quotient, or `None` if `divisor` is zero, does not divide `value`, or the quotient does not fit.
 ///
+/// For rationals the quotient must be an integer; [`Field::try_div`](crate::Field::try_div) gives any.
+///
 /// ```
 /// assert_eq!(bezout::exact_div(&-12, &4), Some(-3));
 /// assert_eq!(bezout::exact_div(&-12, &5), None);
@@ -45,7 +49,7 @@ pub fn exact_div<T: Gcd>(value: &T, divisor: &T) -> Option<T> {
     })
 }
 
-/// Whether `value` divides one.
+/// Whether `value` and one divide each other. Among rationals, as lengths, only ±1 do.
 ///
 /// ```
 /// assert!(bezout::is_unit(&bezout::Complex::new(0, -1)) && !bezout::is_unit(&2));

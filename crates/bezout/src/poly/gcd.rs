@@ -8,6 +8,7 @@ use num_complex::Complex;
 
 use super::polynomial::Poly;
 use super::widening::{OnCoefficients, lifting_polys};
+use crate::dense::arithmetic::terms;
 use crate::dense::division::exact_div;
 use crate::dense::subresultant::{cancel, canonical, content, gcd, split_content};
 use crate::euclid::{Gcd, GcdJob};
@@ -107,6 +108,12 @@ impl<R: Coefficient> Coefficient for Poly<R> {
 
     fn normalizing_unit(&self) -> Option<Self> {
         Some(self.sibling(vec![self.leading_coefficient().normalizing_unit()?]))
+    }
+
+    fn characteristic_root(&self, p: usize) -> Option<Self> {
+        terms(&self.coefficients).all(|(power, _)| power.is_multiple_of(p)).then_some(())?;
+        let roots = self.coefficients.iter().step_by(p).map(|coefficient| coefficient.characteristic_root(p));
+        Some(self.sibling(roots.collect::<Option<_>>()?))
     }
 
     fn widened<J: CoefficientJob<Self>>(job: &J) -> Option<J::Output> {

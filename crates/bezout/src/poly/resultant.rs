@@ -56,12 +56,22 @@ impl<R: Coefficient> Poly<R> {
     #[must_use]
     #[track_caller]
     pub fn discriminant(&self) -> R {
+        or_overflow(self.checked_discriminant(), "discriminant")
+    }
+
+    /// [`discriminant`](Self::discriminant), or `None` if it does not fit.
+    ///
+    /// ```
+    /// assert_eq!(bezout::Poly::new(vec![32i8, 0, 1]).checked_discriminant(), Some(-128));
+    /// ```
+    #[must_use]
+    pub fn checked_discriminant(&self) -> Option<R> {
         let poly = self.coefficients();
         if poly.len() < 2 {
-            return self.zero.clone();
+            return Some(self.zero.clone());
         }
         let retry = || widened!(R: Coefficient, |lift, poly: [R]| -> R { lift.down(discriminant(&lift.up_all(poly))?) });
-        or_overflow(discriminant(poly).or_else(retry), "discriminant")
+        discriminant(poly).or_else(retry)
     }
 
     /// The subresultant sequence: both polynomials, the higher degree first, then each pseudo-remainder

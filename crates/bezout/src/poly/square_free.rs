@@ -28,7 +28,7 @@ pub struct SquareFree<R: Ring> {
 pub enum SquareFreeError {
     /// Every square divides zero.
     ZeroPolynomial,
-    /// In characteristic p, a coefficient has no known p-th root. See
+    /// In characteristic p, a coefficient of a factor in xᵖ has no known p-th root. See
     /// [`Field::frobenius_root`](crate::Field::frobenius_root).
     Inseparable,
     /// A result does not fit its type.
@@ -39,7 +39,7 @@ impl fmt::Display for SquareFreeError {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.write_str(match self {
             Self::ZeroPolynomial => "the zero polynomial has no square-free decomposition",
-            Self::Inseparable => "a coefficient has no known p-th root: implement Field::frobenius_root",
+            Self::Inseparable => "a coefficient has no p-th root, or none that Field::frobenius_root gives",
             Self::Overflow => OVERFLOW,
         })
     }
@@ -103,11 +103,8 @@ fn primitive_factors<R: Coefficient>(poly: &[R]) -> Option<Option<Factors<R>>> {
         rest = exact_div(&rest, power(&Poly::new(factor.clone()), times - 1)?.coefficients())?;
     }
     let p = characteristic(&poly[0].one_like())?;
-    let root = |value: &R| {
-        if power(value, p)?.same_value(value) { Some(value.clone()) } else { value.characteristic_root() }
-    };
-    let Some(root) = rest.iter().step_by(p).map(root).collect::<Option<Vec<R>>>() else { return Some(None) };
-    let Some(powers) = primitive_factors(&root)? else { return Some(None) };
+    let Some(root) = Poly::new(rest).characteristic_root(p) else { return Some(None) };
+    let Some(powers) = primitive_factors(root.coefficients())? else { return Some(None) };
     let mut merged = Vec::new();
     for (mut high, multiples) in powers {
         for (low, times) in &mut factors {

@@ -156,8 +156,7 @@ impl Sturm {
         let mut start = (self.changes_at(&low), low);
         while let Some(end) = ends.pop() {
             if start.0 - end.0 > 1 {
-                let ((a, b), (c, d)) = (start.1.clone().into_raw(), end.1.clone().into_raw());
-                let middle = big::ratio(big::mul(&a, &d) + big::mul(&c, &b), big::mul(&b, &d) * 2);
+                let middle = split_point(&start.1, &end.1);
                 ends.extend([end, (self.changes_at(&middle), middle)]);
                 continue;
             }
@@ -180,6 +179,29 @@ impl Sturm {
     fn changes_at(&self, point: &BigRational) -> usize {
         let (numerator, denominator) = big::ratio(point.numer().clone(), point.denom().clone()).into_raw();
         changes(self.chain.iter().filter_map(|poly| sign_at(poly.coefficients(), &numerator, &denominator)))
+    }
+}
+
+/// A point between `low` and `high`. Ends that differ by many powers of two are halved in the exponent, so
+/// that roots of very different sizes come apart in a few steps.
+fn split_point(low: &BigRational, high: &BigRational) -> BigRational {
+    const FAR_APART: i64 = 8;
+    if low.is_negative() && !high.is_positive() {
+        return -split_point(&-high, &-low);
+    }
+    let exponent = |end: &BigRational| end.numer().bits() as i64 - end.denom().bits() as i64;
+    let power_of_two = |exponent: i64| {
+        BigRational::new_raw(BigInt::one() << exponent.max(0), BigInt::one() << (-exponent).max(0))
+    };
+    let (below, above) = (exponent(low), exponent(high));
+    match low.numer().sign() * low.denom().sign() {
+        Sign::Minus if below.max(above) > FAR_APART => BigInt::ZERO.into(),
+        Sign::NoSign if above.abs() > FAR_APART => power_of_two((2 * above).min(0)),
+        Sign::Plus if above - below > FAR_APART => power_of_two(above.midpoint(below)),
+        _ => {
+            let sum = big::mul(low.numer(), high.denom()) + big::mul(high.numer(), low.denom());
+            big::ratio(sum, big::mul(low.denom(), high.denom()) * 2)
+        }
     }
 }
 

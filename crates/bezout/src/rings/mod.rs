@@ -10,6 +10,7 @@ mod modular;
 mod operators;
 mod prime_field;
 mod quadratic;
+mod quadratic_division;
 mod quadratic_gcd;
 mod quadratic_traits;
 mod rational;

@@ -5,7 +5,7 @@
 use alloc::vec::Vec;
 use core::fmt;
 
-use num_bigint::{BigInt, BigUint};
+use num_bigint::BigUint;
 
 use super::integer::{Real, SignedInteger};
 use crate::dense::arithmetic;
@@ -23,7 +23,7 @@ pub(super) fn narrow<T: Real>([x, y]: [T::Unbounded; 2]) -> Option<[T; 2]> {
     Some([T::narrow(x)?, T::narrow(y)?])
 }
 
-fn plain_mul<T: Ring, const TWIST: i64>([a, b]: Parts<T>, [c, d]: Parts<T>) -> Option<[T; 2]> {
+pub(super) fn plain_mul<T: Ring, const TWIST: i64>([a, b]: Parts<T>, [c, d]: Parts<T>) -> Option<[T; 2]> {
     let square = b.try_mul(d)?;
     let cross = a.try_mul(d)?.try_add(&b.try_mul(c)?)?;
     Some([a.try_mul(c)?.try_sub(&square)?, if TWIST == 0 { cross } else { cross.try_sub(&square)? }])
@@ -35,7 +35,7 @@ pub(super) fn mul<T: Real, const TWIST: i64>(a: Parts<T>, b: Parts<T>) -> Option
 }
 
 /// a·conj(b) and the norm of b, whose quotient is a/b.
-fn rationalized<T: Ring, const TWIST: i64>(a: Parts<T>, b: Parts<T>) -> Option<([T; 2], T)> {
+pub(super) fn rationalized<T: Ring, const TWIST: i64>(a: Parts<T>, b: Parts<T>) -> Option<([T; 2], T)> {
     let conjugate = [if TWIST == 0 { b[0].clone() } else { b[0].try_sub(b[1])? }, b[1].try_neg()?];
     let norm = b[0].try_mul(&conjugate[0])?.try_add(&b[1].try_mul(b[1])?)?;
     Some((plain_mul::<T, TWIST>(a, conjugate.each_ref())?, norm))
@@ -51,37 +51,6 @@ pub(super) fn norm<T: SignedInteger, const TWIST: i64>(parts: Parts<T>) -> BigUi
 pub(super) fn div<T: Real<Unbounded: Field>, const TWIST: i64>(a: Parts<T>, b: Parts<T>) -> Option<[T; 2]> {
     let ([x, y], norm) = rationalized::<_, TWIST>(widen(a).each_ref(), widen(b).each_ref())?;
     narrow([x.try_div(&norm)?, y.try_div(&norm)?])
-}
-
-fn plain_div_rem<T: SignedInteger, const TWIST: i64>(a: Parts<T>, b: Parts<T>) -> Option<[[T; 2]; 2]> {
-    let ([x, y], norm) = rationalized::<T, TWIST>(a, b)?;
-    let ((x, x_rest), (y, y_rest)) = (x.try_div_rem(&norm)?, y.try_div_rem(&norm)?);
-    let (x_twice, y_twice) = (x_rest.try_add(&x_rest)?, y_rest.try_add(&y_rest)?);
-    // Only the rests choose the corner of the cell, so the remainder depends only on a modulo b.
-    let corner = if TWIST == 0 {
-        [x_twice >= norm, y_twice >= norm]
-    } else {
-        // A corner is nearer than the origin by as much as its reach exceeds the norm.
-        let reaches = [
-            (x_rest.try_add(&y_rest)?, [true, true]),
-            (y_twice.try_sub(&x_rest)?, [false, true]),
-            (x_twice.try_sub(&y_rest)?, [true, false]),
-            (norm, [false, false]),
-        ];
-        reaches.into_iter().max_by(|one, other| one.0.cmp(&other.0))?.1
-    };
-    let raised = |part: T, raise: bool| if raise { part.try_add(&T::one()) } else { Some(part) };
-    let quotient = [raised(x, corner[0])?, raised(y, corner[1])?];
-    let [u, v] = plain_mul::<T, TWIST>(quotient.each_ref(), b)?;
-    Some([quotient, [a[0].try_sub(&u)?, a[1].try_sub(&v)?]])
-}
-
-/// The nearest quotient and its remainder, or `None` also if b is zero.
-pub(super) fn div_rem<T: SignedInteger, const TWIST: i64>(a: Parts<T>, b: Parts<T>) -> Option<[[T; 2]; 2]> {
-    plain_div_rem::<T, TWIST>(a, b).or_else(|| {
-        let [quotient, remainder] = plain_div_rem::<BigInt, TWIST>(widen(a).each_ref(), widen(b).each_ref())?;
-        Some([narrow(quotient)?, narrow(remainder)?])
-    })
 }
 
 /// The product of two polynomials, from three products of their coordinates.

@@ -11,7 +11,7 @@ macro_rules! quadratic_ring {
             use num_rational::Ratio;
             use $crate::dense::{arithmetic, division, subresultant};
             use $crate::rings::integer::{Real, SignedInteger, narrow_all};
-            use $crate::rings::{operators, quadratic, quadratic_gcd};
+            use $crate::rings::{operators, quadratic, quadratic_division, quadratic_gcd};
             use $crate::traits::*;
 
             fn parts<T>(value: &$Q<T>) -> [&T; 2] {
@@ -105,7 +105,11 @@ macro_rules! quadratic_ring {
                 }
 
                 fn try_div_rem(&self, divisor: &Self) -> Option<(Self, Self)> {
-                    Some(quadratic::div_rem::<T, $TWIST>(parts(self), parts(divisor))?.map(from_parts).into())
+                    Some(
+                        quadratic_division::div_rem::<T, $TWIST>(parts(self), parts(divisor))?
+                            .map(from_parts)
+                            .into(),
+                    )
                 }
 
                 fn fast_gcd(&self, other: &Self) -> Option<Self> {

@@ -5,7 +5,9 @@ use core::fmt;
 pub(super) const MAX_NESTING: usize = 256;
 pub(super) const MAX_DEGREE: u64 = 2_000_000;
 pub(super) const MAX_BITS: u64 = 1 << 28;
-pub(super) const MAX_EXPONENT_BITS: u64 = 1 << 16;
+
+/// For exponents and radicands, which have to be evaluated before the other limits can be checked.
+pub(super) const MAX_INNER_BITS: u64 = 1 << 16;
 
 /// Why a text is no value of the type asked for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -25,6 +27,8 @@ pub enum ParseErrorKind {
     UnknownName,
     /// A number has a digit, a point or an underscore out of place.
     MalformedNumber,
+    /// `2e+1` could be twenty or a sum, in a text that also has `e` as a variable.
+    AmbiguousExponent,
     /// An exponent is not a constant integer.
     BadExponent,
     /// What is under a root is negative or not a rational constant.
@@ -49,8 +53,10 @@ pub enum ParseErrorKind {
     DegreeLimit,
     /// A value could have more than 2²⁸ bits, all coefficients together.
     SizeLimit,
-    /// An exponent could have more than 2¹⁶ bits.
+    /// An exponent that is not a plain number could have more than 2¹⁶ bits.
     ExponentLimit,
+    /// A radicand that is not a plain number could have more than 2¹⁶ bits.
+    RadicandLimit,
 }
 
 impl ParseErrorKind {
@@ -73,6 +79,9 @@ impl fmt::Display for ParseErrorKind {
             }
             Self::UnknownName => "unknown name: a variable is a single letter, and the only function is sqrt",
             Self::MalformedNumber => "malformed number",
+            Self::AmbiguousExponent => {
+                "a number such as 2e+1 is ambiguous where e is a variable: write 2*e + 1, or 20"
+            }
             Self::BadExponent => "an exponent must be a constant integer",
             Self::BadRadicand => "a square root needs a rational constant that is not negative",
             Self::UnrelatedRoots => "the square roots are unrelated, so the value is no quadratic surd",
@@ -92,8 +101,11 @@ impl fmt::Display for ParseErrorKind {
             Self::SizeLimit => {
                 return write!(f, "the value would pass the limit of 2^{} bits", MAX_BITS.ilog2());
             }
+            Self::RadicandLimit => {
+                return write!(f, "a radicand would pass the limit of 2^{} bits", MAX_INNER_BITS.ilog2());
+            }
             Self::ExponentLimit => {
-                return write!(f, "an exponent would pass the limit of 2^{} bits", MAX_EXPONENT_BITS.ilog2());
+                return write!(f, "an exponent would pass the limit of 2^{} bits", MAX_INNER_BITS.ilog2());
             }
         })
     }

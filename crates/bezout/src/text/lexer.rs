@@ -31,6 +31,9 @@ pub(super) struct Lexer<'a> {
     rest: &'a str,
     /// The characters before `rest`.
     position: usize,
+    /// Where a number had an `e` and a sign in it, and whether `e` has been a variable.
+    signed_exponent: Option<usize>,
+    has_variable_e: bool,
 }
 
 /// A letter that stands on the line, unlike `ⁿ` or `º`.
@@ -44,7 +47,7 @@ pub(super) fn is_space(character: char) -> bool {
 
 impl<'a> Lexer<'a> {
     pub(super) fn new(text: &'a str) -> Self {
-        Self { rest: text, position: 0 }
+        Self { rest: text, position: 0, signed_exponent: None, has_variable_e: false }
     }
 
     fn skip(&mut self, bytes: usize) {
@@ -78,6 +81,13 @@ impl<'a> Lexer<'a> {
             _ if is_letter(first) => self.name(first)?,
             _ => self.superscript().ok_or(ParseErrorKind::Unexpected(first).at(position))?,
         };
+        self.has_variable_e |= matches!(token, Token::Letter('e' | 'E'));
+        if matches!(token, Token::Number(_)) && self.rest[..len].contains(['+', '-', '−']) {
+            self.signed_exponent.get_or_insert(position);
+        }
+        if let (Some(position), true) = (self.signed_exponent, self.has_variable_e) {
+            return Err(ParseErrorKind::AmbiguousExponent.at(position));
+        }
         self.skip(len);
         Ok((token, position, first))
     }

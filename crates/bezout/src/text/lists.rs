@@ -25,6 +25,7 @@ impl<'a> Span<'a> {
         Ok(Self(inner, position + 1))
     }
 
+    /// The terms between commas.
     fn terms<T: Parse>(self, context: &T::Context) -> Result<Vec<T>, ParseError> {
         let mut start = self.1;
         let term = |text: &'a str| {
@@ -32,7 +33,41 @@ impl<'a> Span<'a> {
             start += text.chars().count() + 1;
             T::read(Text(text), context).map_err(|error| error.kind.at(offset + error.position.unwrap_or(0)))
         };
-        self.0.split([';', ',']).map(term).collect()
+        self.0.split(',').map(term).collect()
+    }
+
+    /// What comes before and after the one-byte separator at this index.
+    fn split_at(self, index: usize) -> (Self, Self) {
+        (
+            Self(&self.0[..index], self.1),
+            Self(&self.0[index + 1..], self.1 + self.0[..=index].chars().count()),
+        )
+    }
+
+    /// The first term, and those after the semicolon.
+    fn head<T: Parse>(self, context: &T::Context) -> Result<Vec<T>, ParseError> {
+        let (first, rest) = self.0.find(';').map(|index| self.split_at(index)).unzip();
+        let first = first.unwrap_or(self);
+        if let Some(comma) = first.0.find(',') {
+            return Err(ParseErrorKind::Comma.at(first.split_at(comma).1.1 - 1));
+        }
+        let mut terms = first.terms(context)?;
+        terms.extend(rest.map_or(Ok(Vec::new()), |rest| rest.terms(context))?);
+        Ok(terms)
+    }
+
+    /// The head, and what stands in the parentheses of a period after it.
+    fn split_period(self) -> (Self, Option<Self>) {
+        let mut separators = self.0.rmatch_indices([';', ',']).map(|(index, _)| index);
+        let opening =
+            separators.find(|&index| self.0[index + 1..].trim_start_matches(is_space).starts_with('('));
+        let parts = opening
+            .map(|index| self.split_at(index))
+            .and_then(|(head, rest)| Some((head, rest.inside('(', ')').ok()?)));
+        // In `(1+i)*x + (1-i)` the parentheses at the two ends are no pair.
+        parts
+            .filter(|(_, period)| !period.0.contains(')'))
+            .map_or((self, None), |(head, period)| (head, Some(period)))
     }
 }
 
@@ -40,8 +75,10 @@ impl<T: Parse> Parse for ContinuedFraction<T> {
     type Context = T::Context;
 
     fn read(text: Text, context: &T::Context) -> Result<Self, ParseError> {
-        Ok(Self::new(Span(text.0, 0).inside('[', ']')?.terms(context)?)
-            .ok_or(ParseErrorKind::MissingValue)?)
+        match Span(text.0, 0).inside('[', ']')?.split_period() {
+            (head, None) => Ok(Self::new(head.head(context)?).ok_or(ParseErrorKind::MissingValue)?),
+            (_, Some(period)) => Err(ParseErrorKind::Unexpected('(').at(period.1 - 1)),
+        }
     }
 }
 
@@ -49,17 +86,7 @@ impl Parse for PeriodicFraction {
     type Context = ();
 
     fn read(text: Text, (): &()) -> Result<Self, ParseError> {
-        let Span(inner, position) = Span(text.0, 0).inside('[', ']')?;
-        let opens_period = |&(separator, _): &(usize, &str)| {
-            inner[separator + 1..].trim_start_matches(is_space).starts_with('(')
-        };
-        let Some((separator, _)) = inner.match_indices([';', ',']).find(opens_period) else {
-            return Ok(Self { head: Span(inner, position).terms(&())?, period: Vec::new() });
-        };
-        let period = Span(&inner[separator + 1..], position + inner[..=separator].chars().count());
-        Ok(Self {
-            head: Span(&inner[..separator], position).terms(&())?,
-            period: period.inside('(', ')')?.terms(&())?,
-        })
+        let (head, period) = Span(text.0, 0).inside('[', ']')?.split_period();
+        Ok(Self { head: head.head(&())?, period: period.map_or(Ok(Vec::new()), |period| period.terms(&()))? })
     }
 }

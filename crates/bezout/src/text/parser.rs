@@ -14,7 +14,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed};
 
-use super::error::{MAX_BITS, MAX_EXPONENT_BITS, MAX_NESTING, ParseError, ParseErrorKind};
+use super::error::{MAX_INNER_BITS, MAX_NESTING, ParseError, ParseErrorKind};
 use super::evaluate::rational_constant;
 use super::lexer::{Lexer, Token};
 use super::tree::Node;
@@ -138,18 +138,25 @@ fn chained(first: Node, mut rest: Vec<Node>, chain: fn(Vec<Node>) -> Node) -> No
     chain(rest)
 }
 
+/// The value of an exponent or a radicand, if it is constant. `limit` is the error if it is too long.
+fn inner_constant(node: &Node, limit: ParseError) -> Result<Option<BigRational>, ParseError> {
+    if let Node::Number(value) = node {
+        return Ok(Some(value.clone()));
+    }
+    rational_constant(node, MAX_INNER_BITS)
+        .map_err(|error| if error.kind == ParseErrorKind::SizeLimit { limit } else { error })
+}
+
 fn exponent(node: &Node, position: usize) -> Result<BigInt, ParseError> {
-    let value = rational_constant(node, MAX_EXPONENT_BITS).map_err(|error| match error.kind {
-        ParseErrorKind::SizeLimit => ParseErrorKind::ExponentLimit.at(position),
-        _ => error,
-    })?;
+    let value = inner_constant(node, ParseErrorKind::ExponentLimit.at(position))?;
     let integer = value.map(BigRational::into_raw).filter(|(_, denominator)| denominator.is_one());
     Ok(integer.ok_or(ParseErrorKind::BadExponent.at(position))?.0)
 }
 
 /// √(n/d) as √(nd)/d, or as a number if it is rational.
 fn root(node: &Node, position: usize) -> Result<Node, ParseError> {
-    let radicand = rational_constant(node, MAX_BITS)?.filter(|radicand| !radicand.is_negative());
+    let radicand = inner_constant(node, ParseErrorKind::RadicandLimit.at(position))?
+        .filter(|radicand| !radicand.is_negative());
     let (numerator, denominator) = radicand.ok_or(ParseErrorKind::BadRadicand.at(position))?.into_raw();
     let product = big::mul(&numerator, &denominator);
     Ok(match big::exact_sqrt(&product) {

@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use super::ring::Ring;
+use super::ring::{Ring, power};
 use super::widening::Lift;
 
 /// A ring with unique factorisation, so that its polynomials have a content, a gcd and a resultant.
@@ -45,15 +45,21 @@ pub trait Coefficient: Ring {
         None
     }
 
+    /// The p-th root in characteristic `p`, if it is known.
     #[doc(hidden)]
-    fn characteristic_root(&self) -> Option<Self> {
-        None
+    fn characteristic_root(&self, p: usize) -> Option<Self> {
+        own_root(self, p)
     }
 
     #[doc(hidden)]
     fn widened<J: CoefficientJob<Self>>(_job: &J) -> Option<J::Output> {
         None
     }
+}
+
+/// An element of GF(p), which is its own p-th root.
+pub(crate) fn own_root<R: Ring>(value: &R, p: usize) -> Option<R> {
+    power(value, p).filter(|power| power.same_value(value))
 }
 
 /// Work that can be done in any ring of coefficients.
