@@ -54,7 +54,8 @@ impl EuclideanDomain for Root2 {
     fn div_rem(&self, divisor: &Self) -> (Self, Self) {
         let conjugate = Self(divisor.0.clone(), -&divisor.1);
         let (Self(x, y), Self(norm, _)) = (self.clone() * conjugate.clone(), divisor.clone() * conjugate);
-        let round = |part: BigInt| (part * 2u8 + &norm).div_rem(&(&norm * 2)).0;
+        // The norm may be negative, and only division by a positive number rounds down.
+        let round = |part: BigInt| ((part * 2u8 + &norm) * &norm).div_rem(&(&norm * &norm * 2)).0;
         let quotient = Self(round(x), round(y));
         (quotient.clone(), self.clone() - quotient * divisor.clone())
     }

@@ -4,7 +4,8 @@
 fn rhythm(beats: u8, length: u8) -> String {
     let (mut dealt, mut receiving) = (".".to_owned(), "x".to_owned());
     for step in bezout::steps(&(length - beats), &beats) {
-        let group = receiving + &dealt.repeat(step.quotient as usize);
+        let share = dealt.repeat(step.quotient as usize);
+        let group = if dealt == "." { receiving + &share } else { share + &receiving };
         if step.remainder <= 1 {
             return group.repeat(step.divisor as usize) + &dealt.repeat(step.remainder as usize);
         }
