@@ -86,7 +86,7 @@ pub fn binary_steps<T: AnyInteger>(a: &T, b: &T) -> Moves<T::Magnitude> {
 #[track_caller]
 fn finish<T: AnyInteger>(mut moves: Moves<T::Magnitude>) -> T {
     let twos = moves.by_ref().filter(|step| step.kind == MoveKind::HalveBoth).count();
-    or_overflow(T::narrow(moves.a.max(moves.b).widen() << twos), "gcd")
+    or_overflow(T::from_wide(moves.a.max(moves.b).to_wide() << twos), "gcd")
 }
 
 /// The result of [`gcd`](crate::gcd), by [`subtractive_steps`].

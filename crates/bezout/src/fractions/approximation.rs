@@ -37,7 +37,7 @@ impl fmt::Display for ApproximationError {
 impl core::error::Error for ApproximationError {}
 
 fn lowest_terms<T: AnyInteger>(value: &Ratio<T>) -> BigRational {
-    big::ratio(value.numer().widen(), value.denom().widen())
+    big::ratio(value.numer().to_wide(), value.denom().to_wide())
 }
 
 /// Runs Euclid's algorithm while the cofactors stay within the bound, and lets `choose` pick a remainder r
@@ -59,7 +59,7 @@ fn approximate<T: AnyInteger>(
     }
     let (r, t) = choose(row, &bound);
     let scaled = big::quotient(&(big::mul(&t, &numerator) - r), &denominator);
-    Ratio::narrow(Ratio::new_raw(scaled * t.signum(), t.abs())).ok_or(ApproximationError::Overflow)
+    Ratio::from_wide(Ratio::new_raw(scaled * t.signum(), t.abs())).ok_or(ApproximationError::Overflow)
 }
 
 /// The last convergent of `value` whose denominator is at most `max_denominator`.
@@ -137,7 +137,7 @@ pub fn simplest_between<T: AnyInteger>(
         (_, true) => simplest_positive(&-high, &-low).map(|fraction| -fraction),
         _ => Some(BigRational::zero()),
     };
-    simplest.and_then(Ratio::narrow).ok_or(ApproximationError::Overflow)
+    simplest.and_then(Ratio::from_wide).ok_or(ApproximationError::Overflow)
 }
 
 /// The terms that both ends share, then the least integer between what is left of them.

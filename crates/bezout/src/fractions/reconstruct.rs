@@ -91,7 +91,7 @@ pub fn reconstruct<T: AnyInteger<Cofactor: SignedInteger>>(
         accept::<BigInt>(&row.remainders.current, &row.cofactors.current, max_denominator.magnitude())?
     });
     let Fraction { numerator, denominator } = fraction.ok_or(ReconstructError::NoFraction)?;
-    Ratio::narrow(Ratio::new_raw(numerator, denominator)).ok_or(ReconstructError::Overflow)
+    Ratio::from_wide(Ratio::new_raw(numerator, denominator)).ok_or(ReconstructError::Overflow)
 }
 
 impl<F: Field> Poly<F> {

@@ -22,11 +22,11 @@ impl<R: Ring + Widen<Wide: Ring>> Widen for Poly<R> {
 
     const BOUNDED: bool = R::BOUNDED;
 
-    fn widen(&self) -> Self::Wide {
-        self.map(R::widen)
+    fn to_wide(&self) -> Self::Wide {
+        self.map(R::to_wide)
     }
 
-    fn narrow(wide: Self::Wide) -> Option<Self> {
-        lifting_polys(&Lift::new(&R::widen, &R::narrow), |lift| lift.down(wide))
+    fn from_wide(wide: Self::Wide) -> Option<Self> {
+        lifting_polys(&Lift::new(&R::to_wide, &R::from_wide), |lift| lift.down(wide))
     }
 }

@@ -16,12 +16,12 @@ impl Widen for BigInt {
 
     const BOUNDED: bool = false;
 
-    fn widen(&self) -> Self {
+    fn to_wide(&self) -> Self {
         self.clone()
     }
 
     #[inline]
-    fn narrow(wide: Self) -> Option<Self> {
+    fn from_wide(wide: Self) -> Option<Self> {
         Some(wide)
     }
 }

@@ -27,12 +27,12 @@ pub trait AnyInteger: ExtendedGcd + num_integer::Integer + Debug + Display + Wid
 
     #[doc(hidden)]
     fn as_big(&self) -> Cow<'_, BigInt> {
-        Cow::Owned(self.widen())
+        Cow::Owned(self.to_wide())
     }
 
     #[doc(hidden)]
     fn all_as_big(values: &[Self]) -> Cow<'_, [BigInt]> {
-        values.iter().map(Self::widen).collect()
+        values.iter().map(Self::to_wide).collect()
     }
 }
 
@@ -75,7 +75,7 @@ pub trait Real: Ring + num_traits::Num + PartialOrd + Display + Widen<Wide = Sel
 }
 
 pub(super) fn narrow_all<T: Widen>(values: Vec<T::Wide>) -> Option<Vec<T>> {
-    values.into_iter().map(T::narrow).collect()
+    values.into_iter().map(T::from_wide).collect()
 }
 
 /// The division with |r| ≤ |b|/2. On a tie r is negative if `tie_below` is set.
@@ -139,7 +139,7 @@ macro_rules! signed_integer {
             }
 
             fn fast_resultant(a: &[Self], b: &[Self]) -> Option<Self> {
-                Self::narrow($crate::integer_poly::resultant(&Self::all_as_big(a), &Self::all_as_big(b))?)
+                Self::from_wide($crate::integer_poly::resultant(&Self::all_as_big(a), &Self::all_as_big(b))?)
             }
         }
 
@@ -147,7 +147,7 @@ macro_rules! signed_integer {
             type Unbounded = BigInt;
 
             fn to_rational(&self) -> num_rational::BigRational {
-                self.widen().into()
+                self.to_wide().into()
             }
         }
 

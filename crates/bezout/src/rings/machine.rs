@@ -99,12 +99,12 @@ macro_rules! widen_to_bigint {
             const BOUNDED: bool = true;
 
             #[inline]
-            fn widen(&self) -> BigInt {
+            fn to_wide(&self) -> BigInt {
                 self.clone().into()
             }
 
             #[inline]
-            fn narrow(wide: BigInt) -> Option<Self> {
+            fn from_wide(wide: BigInt) -> Option<Self> {
                 wide.try_into().ok()
             }
         }

@@ -133,11 +133,11 @@ macro_rules! prime_field {
 
                 const BOUNDED: bool = false;
 
-                fn widen(&self) -> Self {
+                fn to_wide(&self) -> Self {
                     *self
                 }
 
-                fn narrow(wide: Self) -> Option<Self> {
+                fn from_wide(wide: Self) -> Option<Self> {
                     Some(wide)
                 }
             }

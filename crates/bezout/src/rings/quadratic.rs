@@ -16,11 +16,11 @@ use crate::traits::{Field, Ring};
 pub(super) type Parts<'a, T> = [&'a T; 2];
 
 pub(super) fn widen<T: Real>(parts: Parts<T>) -> [T::Unbounded; 2] {
-    parts.map(T::widen)
+    parts.map(T::to_wide)
 }
 
 pub(super) fn narrow<T: Real>([x, y]: [T::Unbounded; 2]) -> Option<[T; 2]> {
-    Some([T::narrow(x)?, T::narrow(y)?])
+    Some([T::from_wide(x)?, T::from_wide(y)?])
 }
 
 pub(super) fn plain_mul<T: Ring, const TWIST: i64>([a, b]: Parts<T>, [c, d]: Parts<T>) -> Option<[T; 2]> {

@@ -50,6 +50,6 @@ pub(super) fn without_denominators<'a, T: SignedInteger>(
     poly: impl Iterator<Item = Parts<'a, Ratio<T>>>,
 ) -> impl Iterator<Item = [BigInt; 2]> {
     let mut numerators =
-        common_denominator(&poly.flatten().map(Ratio::widen).collect::<Vec<_>>()).0.into_iter();
+        common_denominator(&poly.flatten().map(Ratio::to_wide).collect::<Vec<_>>()).0.into_iter();
     core::iter::from_fn(move || Some([numerators.next()?, numerators.next()?]))
 }

@@ -27,11 +27,11 @@ macro_rules! quadratic_ring {
 
                 const BOUNDED: bool = T::BOUNDED;
 
-                fn widen(&self) -> Self::Wide {
+                fn to_wide(&self) -> Self::Wide {
                     from_parts(quadratic::widen(parts(self)))
                 }
 
-                fn narrow(wide: Self::Wide) -> Option<Self> {
+                fn from_wide(wide: Self::Wide) -> Option<Self> {
                     quadratic::narrow([wide.$x, wide.$y]).map(from_parts)
                 }
             }
@@ -114,13 +114,13 @@ macro_rules! quadratic_ring {
 
                 fn fast_gcd(&self, other: &Self) -> Option<Self> {
                     let gcd = from_parts(quadratic_gcd::any_gcd::<T, $TWIST>(parts(self), parts(other)));
-                    $crate::euclid::to_canonical(&Self::narrow(gcd)?)
+                    $crate::euclid::to_canonical(&Self::from_wide(gcd)?)
                 }
 
                 fn fast_xgcd(&self, other: &Self) -> Option<Bezout<Self>> {
                     let [gcd, s] =
                         quadratic_gcd::any_cofactor::<T, $TWIST>(parts(self), parts(other)).map(from_parts);
-                    quadratic_gcd::complete_bezout(self, other, [Self::narrow(gcd)?, Self::narrow(s)?])
+                    quadratic_gcd::complete_bezout(self, other, [Self::from_wide(gcd)?, Self::from_wide(s)?])
                 }
 
                 fn widened<J: EuclideanJob<Self>>(job: &J) -> Option<J::Output> {

@@ -21,20 +21,20 @@ impl<T: AnyInteger> Widen for Ratio<T> {
 
     const BOUNDED: bool = T::BOUNDED;
 
-    fn widen(&self) -> BigRational {
-        Ratio::new_raw(self.numer().widen(), self.denom().widen())
+    fn to_wide(&self) -> BigRational {
+        Ratio::new_raw(self.numer().to_wide(), self.denom().to_wide())
     }
 
-    fn narrow(wide: BigRational) -> Option<Self> {
+    fn from_wide(wide: BigRational) -> Option<Self> {
         let (numerator, denominator) = wide.into_raw();
-        Some(Self::new_raw(T::narrow(numerator)?, T::narrow(denominator)?))
+        Some(Self::new_raw(T::from_wide(numerator)?, T::from_wide(denominator)?))
     }
 }
 
 /// An operation in `T` if its intermediate values fit, or else in `BigInt`.
 macro_rules! exactly {
     ($operation:ident($a:expr, $b:expr)) => {
-        $operation($a, $b).or_else(|| Self::narrow($operation(&$a.widen(), &$b.widen())?))
+        $operation($a, $b).or_else(|| Self::from_wide($operation(&$a.to_wide(), &$b.to_wide())?))
     };
 }
 
@@ -89,7 +89,7 @@ fn with_positive_denominator<T: SignedInteger>(numerator: T, denominator: T) -> 
 }
 
 fn scaled<T: SignedInteger>(poly: &[Ratio<T>]) -> Scaled {
-    Scaled::new(&poly.iter().map(Ratio::widen).collect::<Vec<_>>())
+    Scaled::new(&poly.iter().map(Ratio::to_wide).collect::<Vec<_>>())
 }
 
 impl<T: SignedInteger> Ring for Ratio<T> {
@@ -133,7 +133,7 @@ impl<T: SignedInteger> Ring for Ratio<T> {
         if self.denom() == other.denom() {
             return self.numer() == other.numer();
         }
-        big::compare(&self.widen(), &other.widen()).is_eq()
+        big::compare(&self.to_wide(), &other.to_wide()).is_eq()
     }
 
     fn write_text(&self, out: &mut dyn fmt::Write) -> Option<fmt::Result> {
@@ -176,7 +176,7 @@ impl<T: SignedInteger> Field for Ratio<T> {
     }
 
     fn fast_poly_resultant(a: &[Self], b: &[Self]) -> Option<Self> {
-        Self::narrow(scaled(a).resultant(&scaled(b))?)
+        Self::from_wide(scaled(a).resultant(&scaled(b))?)
     }
 
     fn widened<J: FieldJob<Self>>(job: &J) -> Option<J::Output> {
@@ -188,14 +188,14 @@ impl<T: SignedInteger> Real for Ratio<T> {
     type Unbounded = BigRational;
 
     fn to_rational(&self) -> BigRational {
-        self.widen()
+        self.to_wide()
     }
 }
 
 /// The value in lowest terms, which `Ratio::new_raw` does not promise.
 fn reduced<T: AnyInteger>(value: &Ratio<T>) -> BigRational {
     assert!(!value.denom().is_zero(), "division by zero");
-    big::ratio(value.numer().widen(), value.denom().widen())
+    big::ratio(value.numer().to_wide(), value.denom().to_wide())
 }
 
 impl<T: AnyInteger> Gcd for Ratio<T> {
@@ -205,20 +205,23 @@ impl<T: AnyInteger> Gcd for Ratio<T> {
 
     fn try_gcd(&self, other: &Self) -> Option<Self> {
         let (a, b) = (reduced(self), reduced(other));
-        Self::narrow(Ratio::new_raw(checked_gcd(a.numer(), b.numer())?, checked_lcm(a.denom(), b.denom())?))
+        Self::from_wide(Ratio::new_raw(
+            checked_gcd(a.numer(), b.numer())?,
+            checked_lcm(a.denom(), b.denom())?,
+        ))
     }
 
     fn try_quotient(&self, divisor: &Self) -> Option<Option<Self>> {
         let quotient = quotient::<BigInt>(&reduced(self), &reduced(divisor))?;
-        if quotient.denom().is_one() { Self::narrow(quotient).map(Some) } else { Some(None) }
+        if quotient.denom().is_one() { Self::from_wide(quotient).map(Some) } else { Some(None) }
     }
 
     fn try_product(&self, other: &Self) -> Option<Self> {
-        Self::narrow(product(&reduced(self), &reduced(other))?)
+        Self::from_wide(product(&reduced(self), &reduced(other))?)
     }
 
     fn try_canonical(&self) -> Option<Self> {
-        Self::narrow(reduced(self).abs())
+        Self::from_wide(reduced(self).abs())
     }
 
     fn widened<J: GcdJob<Self>>(job: &J) -> Option<J::Output> {

@@ -94,7 +94,7 @@ macro_rules! unsigned_integer {
             fn widened<J: EuclideanJob<Self, $Signed>>(job: &J) -> Option<J::Output> {
                 let (down, down_signed) = (|value: $Domain| value.try_into().ok(), |value: $Domain| value.try_into().ok());
                 job.run(&Lift { up: &Self::to_domain, down: &down, down_signed: &down_signed, same: None })
-                    .or_else(|| job.run(&Lift { up: &Self::widen, down: &Self::narrow, down_signed: &<$Signed>::narrow, same: None }))
+                    .or_else(|| job.run(&Lift { up: &Self::to_wide, down: &Self::from_wide, down_signed: &<$Signed>::from_wide, same: None }))
             }
         }
     };

@@ -139,7 +139,7 @@ impl<T: Widen<Wide = W>, W: Value + EuclideanDomain> Parse for Fraction<T> {
         let lowest_terms = |a: W, b: W| {
             let [_, a, b] = a.try_cancel(&b)?;
             let Fraction { numerator, denominator } = Fraction::normalized(&a, &b)?;
-            Some(Self { numerator: T::narrow(numerator)?, denominator: T::narrow(denominator)? })
+            Some(Self { numerator: T::from_wide(numerator)?, denominator: T::from_wide(denominator)? })
         };
         Ok(lowest_terms(a?, b?).ok_or(ParseErrorKind::Overflow)?)
     }

@@ -56,7 +56,7 @@ macro_rules! integer_values {
 
             fn from_scalar(scalar: BigRational) -> Result<Self, ParseErrorKind> {
                 let (numerator, denominator) = scalar.into_raw();
-                if denominator.is_one() { Self::narrow(numerator).ok_or(ParseErrorKind::Overflow) } else { Err(ParseErrorKind::NotIntegral) }
+                if denominator.is_one() { Self::from_wide(numerator).ok_or(ParseErrorKind::Overflow) } else { Err(ParseErrorKind::NotIntegral) }
             }
         }
     )*};
@@ -68,7 +68,7 @@ impl<T: AnyInteger> Value for Ratio<T> {
     over!(BigRational);
 
     fn from_scalar(scalar: BigRational) -> Result<Self, ParseErrorKind> {
-        Self::narrow(scalar).ok_or(ParseErrorKind::Overflow)
+        Self::from_wide(scalar).ok_or(ParseErrorKind::Overflow)
     }
 }
 

@@ -72,14 +72,14 @@ pub trait Widen: Sized + 'static {
     const BOUNDED: bool;
 
     /// The same value in the twin.
-    fn widen(&self) -> Self::Wide;
+    fn to_wide(&self) -> Self::Wide;
 
     /// The same value, if it fits.
-    fn narrow(wide: Self::Wide) -> Option<Self>;
+    fn from_wide(wide: Self::Wide) -> Option<Self>;
 
     /// The way into the twin, if that is another type.
     fn lift() -> Option<Lift<'static, Self, Self::Wide>> {
-        Self::BOUNDED.then(|| Lift::new(&Self::widen, &Self::narrow))
+        Self::BOUNDED.then(|| Lift::new(&Self::to_wide, &Self::from_wide))
     }
 }
 
