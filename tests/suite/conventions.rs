@@ -87,7 +87,7 @@ fn big_integers_and_counts_agree_with_small_steps() {
         assert_eq!(division_count(&a, &b), steps(&a.abs(), &b.abs()).count());
         assert_eq!(least_absolute_count(&a, &b), least_absolute_steps(&a.abs(), &b.abs()).count());
         assert_eq!(subtraction_count(&a, &b), subtractive_steps(&a, &b).count().into());
-        assert!(binary_count(&a, &b) <= 28);
+        assert_eq!(binary_count(&a, &b), binary_steps(&a, &b).count());
     }
 }
 

@@ -104,6 +104,13 @@ fn surds_match_a_long_decimal_and_have_the_shortest_form() {
                 .take(2 * period.len())
                 .ne(period.iter().chain(&period)))
         );
+        let (numerator, denominator) = (p * &scale + (BigInt::from(d) * &scale * &scale).sqrt(), q * &scale);
+        let bound = BigInt::from(1 + (p + 7) * (p + 7) * d);
+        assert_eq!(
+            surd.closest_fraction(&bound),
+            closest_fraction(&BigRational::new_raw(numerator, denominator), &bound),
+            "{surd}"
+        );
         let len = head.len() + period.len();
         assert!(
             surd.continued_fraction(len).is_ok()
@@ -118,6 +125,15 @@ fn surds_match_a_long_decimal_and_have_the_shortest_form() {
         (Err(SurdError::NegativeRadicand), Err(SurdError::ZeroDenominator))
     );
     assert_ne!(Surd::new(0, 2, 1), Surd::new(0, 2, -1));
+}
+
+#[test]
+fn a_surd_a_hair_from_a_tie_rounds_the_right_way() {
+    for (text, nearest) in
+        [("sqrt(10^60 + 1)/(2*10^30)", "1"), ("sqrt(10^60 - 1)/(2*10^30)", "0"), ("1/2", "0")]
+    {
+        assert_eq!(value::<Surd>(text).closest_fraction(&1.into()), Ok(value(nearest)), "{text}");
+    }
 }
 
 #[test]

@@ -88,6 +88,8 @@ fn unlucky_primes_give_no_wrong_answer() {
         check(&(&common * with("x + 1")), &(&common * with("x + 1 + m")));
         check(&(&common * with("m*x + 1")), &(&other * with("(m*x + 1) x^12")));
         check(&(&other * with("x^17 + m*x + 1")), &(with("(x^17 + m*x + 1)(x^2 + 3)")));
+        check(&with("m*x^5 + x + 1"), &with("3x^4 + x^2 + 5"));
+        check(&with("x^5 + x + 1"), &with("x^5 + m*x^2 + x + 1 + m"));
         check(&common, &(&common + &other * with("m")));
         assert_eq!(exact_div(&(&common * with("x^9 + 1") + with("m")), &common), None);
         assert_eq!(exact_div(&(&common * with("x^9 + m*x + 1")), &common), Some(with("x^9 + m*x + 1")));

@@ -3,8 +3,10 @@
 mod analysis;
 mod congruences;
 mod conventions;
+mod fast_paths;
 mod fractions;
 mod integer_polynomials;
+mod interface;
 mod laws;
 mod overflow;
 mod own_rings;

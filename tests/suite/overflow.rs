@@ -110,8 +110,21 @@ fn rationals_and_polynomials_agree_with_their_twins() -> Result<(), Violation> {
     gcds_agree::<Poly<Complex<i64>>, Poly<Complex<BigInt>>>()?;
     gcds_agree::<Poly<Poly<i64>>, Poly<Poly<BigInt>>>()?;
     domains_agree::<Poly<Ratio<i64>>, Poly<BigRational>>()?;
-    check::<Poly<i8>>(|values @ [a, b, c]| {
-        let [x, y, z] = &widened::<_, Poly<BigInt>>(values);
+    algebra_agrees::<Ratio<i8>, BigRational>()?;
+    algebra_agrees::<Poly<i8>, Poly<BigInt>>()?;
+    algebra_agrees::<i8, BigInt>()
+}
+
+fn algebra_agrees<R, W>() -> Result<(), Violation>
+where
+    R: Coefficient + Generate + Number,
+    W: Coefficient + Number,
+    Poly<R>: Number,
+    Poly<W>: Number,
+{
+    check::<Poly<R>>(|values @ [a, b, c]| {
+        let [x, y, z] = &widened::<_, Poly<W>>(values);
+        holds(a.checked_discriminant() == convert(&x.discriminant()), "discriminant")?;
         holds(a.try_mul(b) == convert(&(x * y)), "product")?;
         holds(
             a.checked_evaluate(c.leading_coefficient()) == convert(&x.evaluate(z.leading_coefficient())),
@@ -150,6 +163,15 @@ fn results_that_fit_are_right_however_large_the_way_there() {
     assert_eq!(lcm_all(&[u64::MAX, u64::MAX - 1, 0]), Ok(0));
     let merged = crt(&[Congruence::new(-1, 3037000499i64), Congruence::new(-1, 3037000500)]);
     assert_eq!(merged, Ok(Congruence::new(3037000499 * 3037000500 - 1, 3037000499 * 3037000500)));
+    assert_eq!(value::<Poly<Ratio<i8>>>("x^2 - 100").evaluate(&15.into()), 125.into());
+    assert_eq!(value::<Poly<Ratio<i8>>>("12x^2 + 11x + 3").discriminant(), (-23).into());
+    assert_eq!(value::<Poly<Poly<i8>>>("y^2 - 100x^2").evaluate(&value("15x")), value("125x^2"));
+    assert_eq!(value::<Poly<Poly<i8>>>("12y^2 + 11x*y + 3x^2").discriminant(), value("-23x^2"));
+    assert_eq!(
+        value::<Poly<i8>>("x + 5").subresultants(&value("x^2 - 100")),
+        ["x^2 - 100", "x + 5", "-75"].map(value)
+    );
+    assert_eq!(value::<Poly<i8>>("0").subresultants(&value("x")), [value("x")]);
     assert_eq!(value::<Poly<i8>>("12x^2 + 11x + 3").discriminant(), -23);
     assert_eq!(value::<Poly<i8>>("-128x - 64").primitive_part(), value("2x + 1"));
     assert_eq!(value::<Poly<i8>>("100(x + 1)").square_free().map(|result| result.content), Ok(100));

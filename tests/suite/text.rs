@@ -39,6 +39,10 @@ fn spellings_mean_what_people_expect() {
         ("sqrt(9/4) + √16", "11/2"),
         ("(-1)^(10^30 + 1) + i^(2^70) + 0^0", "1"),
         ("(x^100 + 1)^3 - x^300", "3*x^200 + 3*x^100 + 1"),
+        (
+            "(x^3 (x^2 + 1)^4)^2 - x^6 (x^2 + 1)^8 + (x^7 + x^9)(x^2 + 1)^3 (x^4 - x^6)^5 / 1 - x^27 (x^2 + 1)^4 (1 - x^2)^5",
+            "0",
+        ),
         ("x/(x - x + 2)", "1/2*x"),
     ] {
         assert_eq!(value::<General>(text).to_string(), meaning, "{text}");
@@ -109,17 +113,41 @@ fn errors_name_the_cause_and_the_place() {
     assert_eq!(parse::<Surd>("sqrt(2) + sqrt(3)").unwrap_err().kind, UnrelatedRoots);
     assert_eq!(parse::<ContinuedFraction<i8>>(" [1; 2, 3 4]").unwrap_err().position, Some(10));
     assert_eq!(
+        ["[1; (2)]", " [12,0]"].map(|text| parse::<ContinuedFraction<i8>>(text).unwrap_err().position),
+        [Some(4), Some(4)]
+    );
+    assert_eq!(
         parse::<u8>("1 +").unwrap_err().to_string(),
         "expected a number, a letter or '(' (at character 4)"
     );
 }
 
 #[test]
-fn values_just_within_the_limits_are_accepted() {
-    for text in ["2^(2^28 - 1)", "x^2000000 + 2^1000000", "(x+1)^16000", "3^160000000"] {
-        assert!(survey(text, None).is_ok(), "{text}");
+fn the_limits_fall_between_these_neighbours() {
+    for (within, beyond) in [
+        ("2^(2^28 - 1)", "2^2^28"),
+        ("(2^100)^2684354", "(2^100)^2684355"),
+        ("1267650600228229401496703205376^2684354", "1267650600228229401496703205376^2684355"),
+        ("(x+1)^16383", "(x+1)^16384"),
+        ("(x^2+x+1)^9200", "(x^2+x+1)^9210"),
+        ("(x^100+1)^16383", "(x^100+1)^16384"),
+        ("(x/2+1/2)^8191", "(x/2+1/2)^8192"),
+        ("(1+i)^(2^27 - 1)", "(1+i)^2^27"),
+        ("(1+i)^-44000000", "(1+i)^-45000000"),
+        ("sqrt(2)^(2^28 - 2)", "sqrt(2)^2^28"),
+        ("(x+1)^1000 * 2^267000", "(x+1)^1000 * 2^268000"),
+        ("(x^9+1)(x^99+1) * 2^67000000", "(x^9+1)(x^99+1) * 2^68000000"),
+        ("x^2000000 + 2^1000000", "x^2000000 (x + 2^1000000)"),
+        ("1/x^1000000 + 1/x^1000000", "1/x^1000000 + 1/x^1000001"),
+    ] {
+        assert!(survey(within, None).is_ok(), "{within}");
+        assert!(
+            matches!(survey(beyond, None).map_err(|error| error.kind), Err(SizeLimit | DegreeLimit)),
+            "{beyond}"
+        );
     }
-    assert!(survey("(x+1)^1000000", PrimeField::new(7).ok()).is_ok());
+    assert!(survey("(x+1)^1000000", PrimeField::new(7).ok()).is_ok() && survey("w^3000000", None).is_ok());
+    assert_eq!(parse::<i8>(&format!("0x{}", "f".repeat((1 << 26) + 2))).unwrap_err().kind, SizeLimit);
 }
 
 #[test]
@@ -129,6 +157,7 @@ fn long_and_deep_texts_keep_to_the_stack() {
     assert_eq!(parse::<General>(&nested(257)).unwrap_err().kind, NestingLimit);
     assert_eq!(parse::<General>(&"sqrt(".repeat(100_000)).unwrap_err().kind, NestingLimit);
     assert_eq!(parse::<General>(&"√".repeat(100_000)).unwrap_err().kind, BadRadicand);
+    assert_eq!(value::<i8>(&"(1)".repeat(300)), 1);
     assert_eq!(value::<i8>(&("-".repeat(100_001) + "1")), -1);
     assert_eq!(value::<i8>(&("2".to_owned() + &"^-1".repeat(100_000) + "*4")), 2);
     assert_eq!(value::<BigInt>(&vec!["2"; 100_000].join("*")).bits(), 100_001);

@@ -1,6 +1,6 @@
 //! Divisors, units and associates.
 
-use super::dispatch::Gcd;
+use super::dispatch::{Gcd, GcdJob};
 use crate::traits::{or_overflow, widened};
 
 /// Whether `value` is a multiple of `divisor`. Zero divides only zero.

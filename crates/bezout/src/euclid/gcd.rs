@@ -1,6 +1,6 @@
 //! The gcd, the lcm and the extended gcd of two values, each by the fastest way that the ring has.
 
-use super::dispatch::{ExtendedGcd, Gcd, domain_xgcd};
+use super::dispatch::{ExtendedGcd, Gcd, GcdJob, domain_xgcd};
 use crate::traits::{Bezout, EuclideanDomain, or_overflow, widened};
 
 /// The canonical greatest common divisor. That of 0 and 0 is 0.

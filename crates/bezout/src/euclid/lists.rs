@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use super::chain::GcdChain;
-use super::dispatch::{ExtendedGcd, Gcd};
+use super::dispatch::{ExtendedGcd, Gcd, GcdJob};
 use super::gcd::try_lcm;
 use crate::traits::{EuclideanDomain, widened};
 

@@ -16,20 +16,16 @@ pub(super) struct Partial {
 impl Partial {
     /// Leaps to a few divisions before the first remainder below 2^`floor`, for 0 ≤ `residue` < `modulus`.
     ///
-    /// The current remainder and cofactor are Euclid's. The previous ones may be part way through their
-    /// division.
+    /// The two may be in either order, or part way through a division, which the next steps put right.
     pub(super) fn near(modulus: &BigInt, residue: &BigInt, floor: u64) -> Self {
         let near =
             euclid::remainders_near(&mut Context::default(), big::limbs(modulus), big::limbs(residue), floor);
-        let [mut previous, mut current] = [0, 1].map(|side| {
+        let [previous, current] = [0, 1].map(|side| {
             (
                 BigInt::from(big::from_limbs(&near.values[side])),
                 big::with_sign(side == 0, big::from_limbs(&near.cofactors[side])),
             )
         });
-        if (&previous.0, previous.1.magnitude()) < (&current.0, current.1.magnitude()) {
-            core::mem::swap(&mut previous, &mut current);
-        }
         Self {
             remainders: Remainders::new(previous.0, current.0),
             cofactors: Remainders::new(previous.1, current.1),

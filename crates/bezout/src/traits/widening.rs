@@ -87,10 +87,11 @@ pub trait Widen: Sized + 'static {
 ///
 /// The block sees a [`Lift`] into a ring `W` and references to the listed variables, and gives an
 /// `Option`. For `ExtendedGcd`, `W` is a Euclidean domain, and the block is tried in `T`'s own first.
+/// For `Gcd`, `GcdJob` must be in scope.
 macro_rules! widened {
     ($T:ident: Ring, $($rest:tt)*) => { widened!(@ $T, Ring, $crate::traits::RingJob<$T>, Ring, $T, $($rest)*) };
     ($T:ident: Field, $($rest:tt)*) => { widened!(@ $T, Field, $crate::traits::FieldJob<$T>, Field, $T, $($rest)*) };
-    ($T:ident: Gcd, $($rest:tt)*) => { widened!(@ $T, Gcd, $crate::euclid::GcdJob<$T>, Gcd, $T, $($rest)*) };
+    ($T:ident: Gcd, $($rest:tt)*) => { widened!(@ $T, Gcd, GcdJob<$T>, Gcd, $T, $($rest)*) };
     ($T:ident: Coefficient, $($rest:tt)*) => {
         widened!(@ $T, Coefficient, $crate::traits::CoefficientJob<$T>, Coefficient, $T, $($rest)*)
     };
