@@ -43,6 +43,10 @@ fn spellings_mean_what_people_expect() {
             "(x^3 (x^2 + 1)^4)^2 - x^6 (x^2 + 1)^8 + (x^7 + x^9)(x^2 + 1)^3 (x^4 - x^6)^5 / 1 - x^27 (x^2 + 1)^4 (1 - x^2)^5",
             "0",
         ),
+        (
+            "(x^3 + x^5 + x^7 + x^9 + x^11)^2",
+            "x^22 + 2*x^20 + 3*x^18 + 4*x^16 + 5*x^14 + 4*x^12 + 3*x^10 + 2*x^8 + x^6",
+        ),
         ("x/(x - x + 2)", "1/2*x"),
     ] {
         assert_eq!(value::<General>(text).to_string(), meaning, "{text}");
