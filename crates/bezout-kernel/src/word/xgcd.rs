@@ -2,6 +2,14 @@
 
 use core::hint::select_unpredictable;
 
+use super::binary_xgcd::binary_xgcd;
+
+/// From this many bits in both words, the binary steps save more than their fixed cost.
+const BINARY_BITS: u32 = 14;
+
+/// From this gap in length, one division does the work of more binary steps than they save.
+const BINARY_GAP_BITS: u32 = 16;
+
 /// A gcd with the magnitudes of its cofactors, whose signs are always opposite.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Cofactors<T> {
@@ -65,17 +73,22 @@ impl Row {
 /// The gcd of `a` and `b` with the cofactors of Euclid's algorithm, which are the least.
 #[inline]
 pub fn xgcd_u64(a: u64, b: u64) -> Cofactors<u64> {
-    let (mut last, mut next) = Row::pair(a, b);
-    last.s = i64::from(a != 0);
-    while next.value != 0 {
-        (last, next) = (next, last.divide(next).1);
-    }
-    Cofactors {
-        gcd: last.value,
-        s: last.s.unsigned_abs(),
-        t: last.t.unsigned_abs(),
-        s_is_negative: last.t > 0,
-    }
+    let (gcd, s, t) = if a.min(b) >> BINARY_BITS == 0 || a.max(b) >> BINARY_GAP_BITS > a.min(b) {
+        let (mut last, mut next) = Row::pair(a, b);
+        last.s = i64::from(a != 0);
+        while next.value != 0 {
+            (last, next) = (next, last.divide(next).1);
+        }
+        (last.value, last.s, last.t)
+    } else {
+        let twos = (a | b).trailing_zeros();
+        let (a, b) = (a >> twos, b >> twos);
+        let swapped = b % 2 == 0;
+        let (gcd, s, t) =
+            binary_xgcd(select_unpredictable(swapped, b, a), select_unpredictable(swapped, a, b));
+        (gcd << twos, select_unpredictable(swapped, t, s), select_unpredictable(swapped, s, t))
+    };
+    Cofactors { gcd, s: s.unsigned_abs(), t: t.unsigned_abs(), s_is_negative: t > 0 }
 }
 
 /// The inverse of `value`, which must be coprime to `modulus` and not zero.

@@ -15,6 +15,8 @@ fn word_gcds_match_the_plain_one() {
         let (a, b) = (a as u64, b as u64);
         assert_eq!(gcd_u64(a, b), a.gcd(&b), "{a} {b}");
         let result = xgcd_u64(a, b);
+        let least = |cofactor: u64, other: u64| cofactor <= (other / result.gcd.max(1) / 2).max(1);
+        assert!(least(result.s, b) && least(result.t, a), "{a} {b}");
         let (sa, tb) = (u128::from(result.s) * u128::from(a), u128::from(result.t) * u128::from(b));
         assert_eq!(if result.s_is_negative { tb - sa } else { sa - tb }, a.gcd(&b).into());
     }
