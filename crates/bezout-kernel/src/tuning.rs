@@ -26,7 +26,7 @@ pub struct Tuning {
     pub narrow_poly: PolyTuning,
     /// Polynomials modulo any other prime, whose base cases are scalar.
     pub wide_poly: PolyTuning,
-    /// Primes in a leaf of the remainder tree.
+    /// Primes in a leaf of the remainder tree, whose product is then about Karatsuba's cut-off. Not tuned.
     pub leaf_primes: usize,
     /// The longest transform; longer products are split. At most 2²³, which the primes allow.
     pub max_transform_len: usize,
