@@ -14,7 +14,7 @@ fn every_way_to_save_three_numbers_reads_the_same() {
         "12\r18\r-20\r",
         "# sizes\n12 18\t-20 # the last\n",
         "12,18,-20\n",
-        "Weight(kg),% share,\"The \"\"big\"\" one\"\n#TODO more\n12,18,20\n",
+        "Weight(kg),% share,\"The \"\"big\"\" one\"\n#NOTE more\n12,18,20\n",
         ",12, 18,,\n,,−20,\n",
         "sep=;\n12;18;-20\n",
         "\"12\",\"\",'18'\n“-20”\n",

@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-/// Runs a carry chain over `target` and the no longer `source`, then ripples the carry upwards.
+/// Runs a carry chain over `source` and as many limbs of `target`, then ripples the carry upwards.
 #[inline(always)]
 fn carry_chain(target: &mut [u64], source: &[u64], step: impl Fn(u64, u64, bool) -> (u64, bool)) -> bool {
     let (low, upper) = target.split_at_mut(source.len());
@@ -27,12 +27,12 @@ fn carry_chain(target: &mut [u64], source: &[u64], step: impl Fn(u64, u64, bool)
     carry
 }
 
-/// Adds the no longer `source` to `target`, and returns the carry.
+/// Adds `source` to `target`, which is at least as long, and returns the carry.
 pub(crate) fn add_in_place(target: &mut [u64], source: &[u64]) -> bool {
     carry_chain(target, source, u64::carrying_add)
 }
 
-/// Subtracts the no longer `source` from `target`, and returns the borrow.
+/// Subtracts `source` from `target`, which is at least as long, and returns the borrow.
 pub(crate) fn sub_in_place(target: &mut [u64], source: &[u64]) -> bool {
     carry_chain(target, source, u64::borrowing_sub)
 }

@@ -29,7 +29,7 @@ fn sub_mul_word(target: &mut [u64], source: &[u64], factor: u64) -> u64 {
     carry
 }
 
-/// Quotient and remainder, for a trimmed `b` that is not zero and no longer than `a`.
+/// Quotient and remainder, for a trimmed `b` that is not zero and at most as long as `a`.
 pub(crate) fn div_rem_schoolbook(a: &[u64], b: &[u64]) -> (Vec<u64>, Vec<u64>) {
     if let [word] = *b {
         let mut quotient = a.to_vec();

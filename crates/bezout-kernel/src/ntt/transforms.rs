@@ -9,7 +9,7 @@ use super::plan::Plan;
 use super::roots::Roots;
 use super::{butterflies, residues};
 
-/// An operand, no longer than the transform.
+/// An operand, at most as long as the transform.
 #[derive(Clone, Copy)]
 pub(crate) enum Operand<'a> {
     /// Values below four times each prime.
