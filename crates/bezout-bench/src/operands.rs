@@ -1,6 +1,6 @@
 //! Seeded operands.
 
-use bezout::{BigInt, BigUint, Complex, Poly};
+use bezout::{BigInt, BigUint};
 use fastrand::Rng;
 
 /// A uniform number of exactly `bits` bits.
@@ -28,12 +28,14 @@ pub fn awkward(rng: &mut Rng, bits: u64) -> BigInt {
     if rng.bool() { -runs } else { runs }
 }
 
-pub fn gaussian(rng: &mut Rng, bits: u64) -> Complex<BigInt> {
-    Complex::new(integer(rng, bits), integer(rng, bits))
+#[cfg(feature = "flint")]
+pub fn gaussian(rng: &mut Rng, bits: u64) -> bezout::Complex<BigInt> {
+    bezout::Complex::new(integer(rng, bits), integer(rng, bits))
 }
 
-pub fn poly(rng: &mut Rng, degree: usize, bits: u64) -> Poly<BigInt> {
-    Poly::new((0..=degree).map(|_| integer(rng, bits)).collect())
+#[cfg(feature = "flint")]
+pub fn poly(rng: &mut Rng, degree: usize, bits: u64) -> bezout::Poly<BigInt> {
+    bezout::Poly::new((0..=degree).map(|_| integer(rng, bits)).collect())
 }
 
 pub fn residues(rng: &mut Rng, degree: usize, p: u64) -> Vec<u64> {

@@ -14,6 +14,7 @@ use crate::peers::{from_dashu, from_gmp, from_malachite, to_dashu, to_gmp, to_ma
 use crate::race::Race;
 
 type Pair = [BigInt; 2];
+type MakePair<'a> = &'a dyn Fn(&mut fastrand::Rng) -> Pair;
 
 /// Above this the quadratic peers would take minutes.
 const QUADRATIC_BITS: u64 = 1 << 17;
@@ -110,7 +111,7 @@ pub fn rows(filter: Filter) {
         });
     }
     let bits = 1 << 20;
-    let shapes: [(&str, &dyn Fn(&mut fastrand::Rng) -> Pair); 4] = [
+    let shapes: [(&str, MakePair); 4] = [
         ("Fibonacci pair", &|_| <[_; 2]>::from(bezout::analysis::least_pair(1_510_000)).map(BigInt::from)),
         ("against 2^17 bits", &|rng| [natural(rng, bits), natural(rng, bits / 8)]),
         ("against 256 bits", &|rng| [natural(rng, bits), natural(rng, 256)]),
