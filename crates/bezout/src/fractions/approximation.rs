@@ -9,7 +9,7 @@ use num_traits::{Signed, Zero};
 use super::continuant::continuants;
 use super::partial::Partial;
 use crate::big;
-use crate::rings::AnyInteger;
+use crate::rings::{AnyInteger, lowest_terms};
 use crate::traits::Widen;
 
 /// Why there is no approximation.
@@ -35,10 +35,6 @@ impl fmt::Display for ApproximationError {
 }
 
 impl core::error::Error for ApproximationError {}
-
-fn lowest_terms<T: AnyInteger>(value: &Ratio<T>) -> BigRational {
-    big::ratio(value.numer().to_wide(), value.denom().to_wide())
-}
 
 /// Runs Euclid's algorithm while the cofactors stay within the bound, and lets `choose` pick a remainder r
 /// and its cofactor t. For a value n/d they stand for the fraction (t·n − r)/(t·d), which is r/(t·d) away.

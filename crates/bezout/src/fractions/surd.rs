@@ -201,10 +201,10 @@ impl PartialEq for Surd {
 
 impl fmt::Display for Surd {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let [p, d, q] = self.parts().map(text);
         if self.d.is_zero() {
             return crate::notation::display(&BigRational::new_raw(self.p.clone(), self.q.clone())).fmt(f);
         }
+        let [p, d, q] = self.parts().map(text);
         f.pad_whole(&match (self.p.is_zero() && self.q.is_one(), self.q.is_negative()) {
             (true, _) => format!("sqrt({d})"),
             (_, true) => format!("({p}+sqrt({d}))/({q})"),

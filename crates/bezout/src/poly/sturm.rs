@@ -18,7 +18,7 @@ use crate::dense::arithmetic::terms;
 use crate::euclid::cancel;
 use crate::integer_poly::primitive;
 use crate::integer_poly::rational::common_denominator;
-use crate::rings::Real;
+use crate::rings::{Real, lowest_terms};
 use crate::traits::{Ring, power};
 
 /// Every number is a root of the zero polynomial.
@@ -177,7 +177,7 @@ impl Sturm {
     }
 
     fn changes_at(&self, point: &BigRational) -> usize {
-        let (numerator, denominator) = big::ratio(point.numer().clone(), point.denom().clone()).into_raw();
+        let (numerator, denominator) = lowest_terms(point).into_raw();
         changes(self.chain.iter().filter_map(|poly| sign_at(poly.coefficients(), &numerator, &denominator)))
     }
 }

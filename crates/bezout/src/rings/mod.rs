@@ -21,3 +21,4 @@ pub use fp::Fp;
 pub use integer::{AnyInteger, Real, SignedInteger};
 pub(crate) use operators::{div_rem_or_panic, ring_operators};
 pub use prime_field::{NotPrimeError, PrimeField, Residue};
+pub(crate) use rational::lowest_terms;

@@ -193,9 +193,14 @@ impl<T: SignedInteger> Real for Ratio<T> {
 }
 
 /// The value in lowest terms, which `Ratio::new_raw` does not promise.
+pub(crate) fn lowest_terms<T: AnyInteger>(value: &Ratio<T>) -> BigRational {
+    big::ratio(value.numer().to_wide(), value.denom().to_wide())
+}
+
+/// An operand of a gcd in lowest terms. A raw ratio can have a zero denominator, which is refused.
 fn reduced<T: AnyInteger>(value: &Ratio<T>) -> BigRational {
     assert!(!value.denom().is_zero(), "division by zero");
-    big::ratio(value.numer().to_wide(), value.denom().to_wide())
+    lowest_terms(value)
 }
 
 impl<T: AnyInteger> Gcd for Ratio<T> {

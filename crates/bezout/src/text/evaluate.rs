@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 
-use super::error::{MAX_BITS, ParseError, ParseErrorKind};
+use super::error::{MAX_BITS, MAX_INNER_BITS, ParseError, ParseErrorKind};
 use super::scalar::Scalar;
 use super::size::Gauge;
 use super::sparse::{self, Terms};
@@ -26,14 +26,14 @@ pub(super) struct Evaluator<K> {
     pub(super) variables: Vec<(char, usize)>,
 }
 
-/// The value of a tree, or `None` if it has a symbol.
-pub(super) fn rational_constant(node: &Node, max_bits: u64) -> Result<Option<BigRational>, ParseError> {
+/// The value of an exponent or a radicand, or `None` if it has a symbol.
+pub(super) fn rational_constant(node: &Node) -> Result<Option<BigRational>, ParseError> {
     let mut symbolic = false;
     node.for_each_symbol(&mut |_| symbolic = true);
     if symbolic {
         return Ok(None);
     }
-    Gauge { degree_of: &|_| None, modular: false, max_bits }.measure(node)?;
+    Gauge { degree_of: &|_| None, modular: false, max_bits: MAX_INNER_BITS }.measure(node)?;
     let mut value = Evaluator { zero: BigRational::zero(), variables: Vec::new() }.evaluate(node)?;
     Ok(Some(value.numerator.pop().map_or_else(BigRational::zero, |(_, constant)| constant)))
 }

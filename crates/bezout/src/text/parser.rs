@@ -14,7 +14,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed};
 
-use super::error::{MAX_INNER_BITS, MAX_NESTING, ParseError, ParseErrorKind};
+use super::error::{MAX_NESTING, ParseError, ParseErrorKind};
 use super::evaluate::rational_constant;
 use super::lexer::{Lexer, Token};
 use super::tree::Node;
@@ -143,7 +143,7 @@ fn inner_constant(node: &Node, limit: ParseError) -> Result<Option<BigRational>,
     if let Node::Number(value) = node {
         return Ok(Some(value.clone()));
     }
-    rational_constant(node, MAX_INNER_BITS)
+    rational_constant(node)
         .map_err(|error| if error.kind == ParseErrorKind::SizeLimit { limit } else { error })
 }
 
