@@ -128,3 +128,23 @@ fn pade_approximants_may_not_exist() {
     assert_eq!(series.pade(0, 2), Ok(value("1/(1 - x^2)")));
     assert_eq!(series.reconstruct(&value("x^2"), 1, 1), Err(ReconstructError::Ambiguous));
 }
+
+/// The product of Euler's criterion over the prime factors of `n`.
+fn jacobi_by_definition(a: i64, n: i64) -> i8 {
+    let Some(prime) = (3..=n).find(|divisor| n % divisor == 0) else { return 1 };
+    let power = (0..prime / 2).fold(1, |power, _| (power * a).rem_euclid(prime));
+    (if power > 1 { -1 } else { power as i8 }) * jacobi_by_definition(a, n / prime)
+}
+
+#[test]
+fn jacobi_symbols_follow_their_definition() {
+    for (a, n) in (-130..260).flat_map(|a| (-3..200).map(move |n| (a, n))) {
+        assert_eq!(jacobi(&a, &n), (n > 0 && n % 2 == 1).then(|| jacobi_by_definition(a, n)), "({a}/{n})");
+    }
+    let (mut rng, prime) = (fastrand::Rng::with_seed(1), (BigInt::from(1) << 521) - 1);
+    for _ in 0..40 {
+        let a = crate::support::integer(&mut rng, 700);
+        let is_square = a.modpow(&(&prime >> 1), &prime) == 1.into();
+        assert_eq!(jacobi(&a, &prime), Some(if is_square { 1 } else { -1 }));
+    }
+}

@@ -3,7 +3,7 @@
 //! 2 is −i·(1 + i)². An ordinary prime that is 3 modulo 4 stays prime. One that is 1 modulo 4 splits into
 //! two conjugates, which Euclid's algorithm finds from a square root of −1.
 
-use bezout::{BigInt, BigUint, Complex, EuclideanDomain, Ring, SignedInteger, gcd};
+use bezout::{BigInt, BigUint, Complex, EuclideanDomain, Ring, SignedInteger, gcd, jacobi};
 
 use crate::ordinary::is_prime;
 
@@ -59,8 +59,9 @@ pub fn is_gaussian_prime<T: Clone + Into<BigInt>>(z: &Complex<T>) -> bool {
 
 /// A canonical Gaussian prime whose norm is `prime`, which is 2 or 1 modulo 4.
 pub(crate) fn split(prime: &BigUint) -> Gaussian {
-    // Half of all bases are no squares, and such a base to the power (p − 1)/4 is a root of −1.
-    let mut powers = (1u64..).map(|base| BigUint::from(base).modpow(&(prime >> 2), prime));
-    let root = powers.find(|power| ((power * power + 1u8) % prime).bits() == 0).unwrap_or_default();
+    // Half of all bases are no squares, and such a base to the power (p − 1)/4 is a root of −1. The first can be
+    // far off, as for n! + 1, so the search spends no powers.
+    let base = (2u64..).map(BigUint::from).find(|base| jacobi(base, prime) != Some(1)).unwrap_or_default();
+    let root = base.modpow(&(prime >> 2), prime);
     gcd(&BigInt::from(prime.clone()).into(), &Complex::new(root.into(), 1.into()))
 }

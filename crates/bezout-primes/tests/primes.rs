@@ -93,3 +93,10 @@ fn sums_of_squares() {
     );
     assert_eq!(four_squares(&-1, Effort::default()), Err(SquaresError::Negative));
 }
+
+#[test]
+fn a_prime_whose_small_residues_are_all_squares_splits() {
+    let prime = (1..=320u32).map(bezout::BigUint::from).product::<bezout::BigUint>() + 1u8;
+    let [x, y] = two_squares(&prime, Effort::default()).unwrap();
+    assert_eq!(&x * &x + &y * &y, prime);
+}

@@ -17,7 +17,7 @@ mod subtractive;
 mod text;
 mod traits;
 
-pub use congruence::{Congruence, CrtError, InverseError, Solution, SolveError, crt, inverse, solve};
+pub use congruence::{Congruence, CrtError, InverseError, Solution, SolveError, crt, inverse, jacobi, solve};
 pub use euclid::{
     BezoutAll, Cancelled, ExtendedGcd, Gcd, ListError, Step, Steps, are_associates, cancel, canonical,
     checked_cancel, checked_gcd, checked_lcm, checked_xgcd, divides, exact_div, gcd, gcd_all, is_unit, lcm,

@@ -4,8 +4,10 @@
 
 mod crt;
 mod inverse;
+mod jacobi;
 mod linear;
 
 pub use crt::{Congruence, CrtError, crt};
 pub use inverse::{InverseError, inverse};
+pub use jacobi::jacobi;
 pub use linear::{Solution, SolveError, solve};
