@@ -180,3 +180,14 @@ fn results_that_fit_are_right_however_large_the_way_there() {
         Ok(vec![(value("x + 1"), 9)])
     );
 }
+
+#[test]
+fn ratios_need_not_be_in_lowest_terms() {
+    let raw = |numerator: i8, denominator| Ratio::new_raw(numerator, denominator);
+    let (a, b, one) = (raw(100, 100), raw(101, 101), Ratio::from(1));
+    assert_eq!([a.try_mul(&b), a.try_div(&b), a.try_add(&b)], [Some(one), Some(one), Some(2.into())]);
+    assert_eq!([raw(-128, 2).try_neg(), raw(-128, -128).try_neg()], [Some(64.into()), Some(-one)]);
+    assert_eq!(raw(-128, -128).inverse(), one);
+    assert_eq!(Complex::new(a, b).try_mul(&Complex::new(b, a)), Some(Complex::new(0.into(), 2.into())));
+    assert_eq!(Poly::new(vec![a, b]).try_mul(&Poly::new(vec![b, a])), Some(value("(x + 1)^2")));
+}

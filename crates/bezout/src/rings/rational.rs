@@ -25,9 +25,15 @@ impl<T: AnyInteger> Widen for Ratio<T> {
         Ratio::new_raw(self.numer().to_wide(), self.denom().to_wide())
     }
 
+    /// Operands need not be in lowest terms, so a result that does not fit may once it is.
     fn from_wide(wide: BigRational) -> Option<Self> {
-        let (numerator, denominator) = wide.into_raw();
-        Some(Self::new_raw(T::from_wide(numerator)?, T::from_wide(denominator)?))
+        let narrow = |(numerator, denominator)| {
+            Some(Self::new_raw(T::from_wide(numerator)?, T::from_wide(denominator)?))
+        };
+        if !T::BOUNDED {
+            return narrow(wide.into_raw());
+        }
+        narrow(wide.clone().into_raw()).or_else(|| narrow(lowest_terms(&wide).into_raw()))
     }
 }
 
@@ -118,7 +124,10 @@ impl<T: SignedInteger> Ring for Ratio<T> {
     }
 
     fn try_neg(&self) -> Option<Self> {
-        Some(Self::new_raw(self.numer().try_neg()?, self.denom().clone()))
+        match self.numer().try_neg() {
+            Some(numerator) => Some(Self::new_raw(numerator, self.denom().clone())),
+            None => Self::from_wide(-self.to_wide()),
+        }
     }
 
     fn universal_zero() -> Option<Self> {
