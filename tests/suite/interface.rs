@@ -84,3 +84,12 @@ fn errors_say_what_is_wrong() {
         assert!(error.to_string().contains(words), "{error}");
     }
 }
+
+#[test]
+fn integers_of_any_sign_and_length_have_a_residue() {
+    const P: u64 = u64::MAX - 58;
+    assert_eq!(Fp::<P>::from_integer(&i64::MIN), -Fp::new(1 << 63));
+    assert_eq!(Fp::<P>::from_integer(&u128::MAX), Fp::new(59 * 59 - 1));
+    assert_eq!(Fp::<7>::from_integer(&-BigInt::from(7).pow(40)), Fp::new(0));
+    assert_eq!(Residue::from_integer(&-128i8, PrimeField::new(5).unwrap()).value(), 2);
+}

@@ -117,7 +117,7 @@ impl<R: Ring> Poly<R> {
     /// ```
     /// use bezout::{Fp, Poly};
     ///
-    /// assert_eq!(Poly::new(vec![8i64, 1, 7]).map(|&c| Fp::<7>::new(c as u64)).to_string(), "x + 1");
+    /// assert_eq!(Poly::new(vec![-1, 8, 7]).map(Fp::<7>::from_integer).to_string(), "x + 6");
     /// ```
     #[must_use]
     pub fn map<S: Ring>(&self, mut convert: impl FnMut(&R) -> S) -> Poly<S> {

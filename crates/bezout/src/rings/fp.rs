@@ -3,6 +3,7 @@
 use bezout_kernel::word::is_prime;
 use num_traits::{One, Zero};
 
+use super::integer::AnyInteger;
 use super::modular::{Modular, prime_field};
 
 /// An integer modulo the prime `P`.
@@ -36,6 +37,19 @@ impl<const P: u64> Fp<P> {
             )
         };
         Self(value % P)
+    }
+
+    /// An integer of any sign and length, modulo `P`.
+    ///
+    /// ```
+    /// use bezout::{BigInt, Fp};
+    ///
+    /// assert_eq!(Fp::<7>::from_integer(&-1).value(), 6);
+    /// assert_eq!(Fp::<7>::from_integer(&BigInt::from(10).pow(30)).value(), 1);
+    /// ```
+    #[must_use]
+    pub fn from_integer<T: AnyInteger>(value: &T) -> Self {
+        Self::new(0).with_integer(value)
     }
 
     /// The representative in `0..P`.

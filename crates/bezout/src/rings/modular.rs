@@ -4,6 +4,9 @@ use alloc::vec::Vec;
 
 use bezout_kernel::Context;
 
+use super::integer::AnyInteger;
+use crate::big;
+
 /// An element of a prime field.
 pub(super) trait Modular: Copy {
     /// Zero, if the type alone names the field.
@@ -24,6 +27,11 @@ pub(super) trait Modular: Copy {
         let (p, q) = (self.prime(), other.prime());
         assert!(p == q, "cannot mix residues modulo {p} and modulo {q}");
         other.word()
+    }
+
+    fn with_integer<T: AnyInteger>(self, value: &T) -> Self {
+        let residue = big::div_rem(&value.as_big(), &self.prime().into()).1;
+        self.with_word(residue.iter_u64_digits().next().unwrap_or(0))
     }
 
     fn with_words(self, values: Vec<u64>) -> Vec<Self> {

@@ -5,6 +5,7 @@ use core::fmt;
 use bezout_kernel::word::is_prime;
 
 use super::fp::Fp;
+use super::integer::AnyInteger;
 use super::modular::{Modular, prime_field};
 
 /// The integers modulo a prime below 2⁶⁴ that is chosen at run time. It makes [`Residue`]s.
@@ -52,7 +53,7 @@ impl PrimeField {
         self.prime
     }
 
-    /// `value` modulo the prime.
+    /// `value` modulo the prime. [`Residue::from_integer`] takes signed and long integers.
     ///
     /// ```
     /// assert_eq!(bezout::PrimeField::new(7).map(|field| field.element(10).value()), Ok(3));
@@ -87,6 +88,18 @@ pub struct Residue {
 }
 
 impl Residue {
+    /// An integer of any sign and length, in this `field`.
+    ///
+    /// ```
+    /// let field = bezout::PrimeField::new(7)?;
+    /// assert_eq!(bezout::Residue::from_integer(&-1, field), field.element(6));
+    /// # Ok::<(), bezout::NotPrimeError>(())
+    /// ```
+    #[must_use]
+    pub fn from_integer<T: AnyInteger>(value: &T, field: PrimeField) -> Self {
+        field.element(0).with_integer(value)
+    }
+
     /// The representative from 0 up to the prime.
     ///
     /// ```
