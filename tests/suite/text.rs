@@ -135,6 +135,11 @@ fn the_limits_fall_between_these_neighbours() {
         ("(x+1)^16383", "(x+1)^16384"),
         ("(x^2+x+1)^9200", "(x^2+x+1)^9210"),
         ("(x^100+1)^16383", "(x^100+1)^16384"),
+        ("(x^4+x^2+1)^9200", "(x^4+x^2+1)^9210"),
+        ("(x^103+x^102+x^101)^9200", "(x^103+x^102+x^100)^9200"),
+        ("(x^7+x)^8000 (x^6+1)^8383", "(x^7+x)^8000 (x^5+1)^8383"),
+        ("(x^2+1)^8000 / (x^2-1)^8383", "(x^2+1)^8000 / (x^2-1)^8384"),
+        ("(1/(x^2+1) + x^2)^7000", "(1/(x^2+1) + x)^7000"),
         ("(x/2+1/2)^8191", "(x/2+1/2)^8192"),
         ("(1+i)^(2^27 - 1)", "(1+i)^2^27"),
         ("(1+i)^-44000000", "(1+i)^-45000000"),
@@ -152,6 +157,15 @@ fn the_limits_fall_between_these_neighbours() {
     }
     assert!(survey("(x+1)^1000000", PrimeField::new(7).ok()).is_ok() && survey("w^3000000", None).is_ok());
     assert_eq!(parse::<i8>(&format!("0x{}", "f".repeat((1 << 26) + 2))).unwrap_err().kind, SizeLimit);
+}
+
+#[test]
+fn a_product_of_many_even_factors_is_within_the_limit() {
+    let pairs = (1..=100u32).flat_map(|d| (1..=100).map(move |n| (d, n))).filter(|(d, n)| gcd(d, n) == 1);
+    let factors: Vec<_> = pairs.map(|(d, n)| format!("({d}x^2 + {n})")).collect();
+    assert_eq!(factors.len(), 6087);
+    assert_eq!(survey(&format!("x{}", factors.concat()), None), Ok(vec![Symbol::Variable('x')]));
+    assert_eq!(survey(&format!("(x+1){}", factors.concat()), None).unwrap_err().kind, SizeLimit);
 }
 
 #[test]

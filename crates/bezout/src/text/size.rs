@@ -5,11 +5,15 @@ use num_traits::{Float, Signed, ToPrimitive};
 
 use super::error::{MAX_DEGREE, ParseError, ParseErrorKind};
 use super::tree::{Node, Symbol};
+use crate::euclid::gcd;
 
 /// Bounds on a polynomial, written as numerators over one denominator. Logarithms are to base 2.
 #[derive(Clone, Copy)]
 pub(super) struct Size {
     pub(super) degree: f64,
+    /// Every power is `lowest` plus a multiple of the `stride`, which is zero for a single term.
+    lowest: f64,
+    stride: u64,
     terms: f64,
     /// The logarithm of the sum of the numerators' absolute values.
     height: f64,
@@ -42,6 +46,8 @@ fn log(value: &BigInt) -> f64 {
 impl Size {
     const ONE: Self = Self {
         degree: 0.0,
+        lowest: 0.0,
+        stride: 0,
         terms: 1.0,
         height: 0.0,
         denominator: 0.0,
@@ -52,7 +58,11 @@ impl Size {
 
     /// Lowers the terms and the bits to what the other bounds allow.
     fn tightened(mut self) -> Self {
-        self.terms = self.terms.min(self.degree + 1.0);
+        if self.fractional {
+            (self.lowest, self.stride) = (0.0, gcd(&self.stride, &(self.lowest as u64)));
+        }
+        self.terms =
+            self.terms.min(Float::floor((self.degree - self.lowest) / self.stride.max(1) as f64) + 1.0);
         let parts = if self.algebraic { 2.0 } else { 1.0 };
         self.bits = self.bits.min(self.terms * parts * (Float::floor(self.height + self.denominator) + 1.0));
         self
@@ -61,6 +71,8 @@ impl Size {
     fn times(self, other: Self) -> Self {
         Self {
             degree: self.degree + other.degree,
+            lowest: self.lowest + other.lowest,
+            stride: gcd(&self.stride, &other.stride),
             terms: self.terms * other.terms,
             height: self.height + other.height,
             denominator: self.denominator + other.denominator,
@@ -85,6 +97,8 @@ impl Size {
             heights[0].max(heights[1]) + Float::log2(1.0 + Float::exp2(-Float::abs(heights[0] - heights[1])));
         Self {
             degree: self.degree.max(other.degree),
+            lowest: self.lowest.min(other.lowest),
+            stride: gcd(&product.stride, &(Float::abs(self.lowest - other.lowest) as u64)),
             terms: self.terms + other.terms,
             height,
             bits: self.bits + other.bits,
@@ -94,7 +108,7 @@ impl Size {
 
     fn reciprocal(self) -> Self {
         match (self.degree > 0.0, self.algebraic) {
-            (true, _) => Self { fractional: true, ..self },
+            (true, _) => Self { fractional: true, ..self }.tightened(),
             // The conjugate over the norm.
             (_, true) => Self {
                 height: self.height + self.denominator,
@@ -115,6 +129,7 @@ impl Size {
         }
         Self {
             degree: base.degree * times,
+            lowest: base.lowest * times,
             terms: Float::powf(times + 1.0, base.terms - 1.0),
             height: base.height * times,
             denominator: base.denominator * times,
@@ -145,7 +160,8 @@ impl Gauge<'_> {
             Node::Letter(letter, _) => {
                 let degree = (self.degree_of)(*letter)
                     .filter(|_| matches!(Symbol::of_letter(*letter), Symbol::Variable(_)));
-                Ok(Size { degree: degree.unwrap_or(0.0), algebraic: degree.is_none(), ..Size::ONE })
+                let power = degree.unwrap_or(0.0);
+                Ok(Size { degree: power, lowest: power, algebraic: degree.is_none(), ..Size::ONE })
             }
             Node::Negative(inner) => self.measure(inner),
             Node::Power(base, exponent, position) => {
