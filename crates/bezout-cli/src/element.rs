@@ -2,7 +2,11 @@
 
 use std::fmt::Display;
 
-use bezout::{BigInt, BigRational, Complex, Eisenstein, Parse, Poly, PrimeField, Real, Residue, Ring};
+use bezout::{BigInt, BigRational, Complex, Eisenstein, EuclideanDomain, Field, Parse, Poly, PrimeField};
+use bezout::{Real, Residue, Ring};
+use num_traits::{ToPrimitive, Zero};
+
+use crate::estimate::{self, Goal, Image};
 
 /// What a type needs from the command line in order to be read.
 pub(crate) trait Readable: Sized {
@@ -45,9 +49,40 @@ pub(crate) trait Element: Ring + Display + Readable {
     /// About how many bits the value prints.
     fn bits(&self) -> u64;
 
+    /// What a number is modulo one prime, for estimates.
+    fn image(&self) -> Image {
+        Image::zero()
+    }
+
     /// Where a Gaussian or Eisenstein integer lies, as its two coordinates over 1 and i or ω.
     fn coordinates(&self) -> Option<[&BigInt; 2]> {
         None
+    }
+}
+
+/// An element of a ring with Euclid's algorithm.
+pub(crate) trait Domain: Element + EuclideanDomain {
+    /// About how many bits the `goal` has, if that could pass the `limit`. Only polynomials outgrow their operands.
+    fn estimate(_goal: Goal, _values: &[Self], _limit: u64) -> f64 {
+        0.0
+    }
+
+    /// Fails if the `goal` would be too large to hold.
+    fn check_size(goal: Goal, values: &[Self]) -> Result<(), crate::failure::Failure> {
+        estimate::within_limit(Self::estimate(goal, values, estimate::MAX_RESULT_BITS))
+    }
+}
+
+impl Domain for BigInt {}
+impl Domain for Complex<BigInt> {}
+impl Domain for Eisenstein<BigInt> {}
+
+impl<F: Element + Field> Domain for Poly<F>
+where
+    Self: Readable,
+{
+    fn estimate(goal: Goal, values: &[Self], limit: u64) -> f64 {
+        if F::HAS_FRACTIONS { estimate::bits(goal, values, limit) } else { 0.0 }
     }
 }
 
@@ -58,6 +93,10 @@ impl Element for BigInt {
 
     fn bits(&self) -> u64 {
         Self::bits(self)
+    }
+
+    fn image(&self) -> Image {
+        Image::new(self.div_rem(&estimate::PRIME.into()).1.to_u64().unwrap_or(0))
     }
 
     fn coordinates(&self) -> Option<[&BigInt; 2]> {
@@ -75,6 +114,10 @@ impl Element for BigRational {
     fn bits(&self) -> u64 {
         self.numer().bits() + self.denom().bits()
     }
+
+    fn image(&self) -> Image {
+        self.numer().image().try_div(&self.denom().image()).unwrap_or_default()
+    }
 }
 
 impl Element for Residue {
@@ -88,7 +131,7 @@ impl Element for Residue {
 }
 
 macro_rules! quadratic_elements {
-    ($($Q:ident { $x:ident, $y:ident } $letter:literal),*) => {$(
+    ($($Q:ident { $x:ident, $y:ident } $letter:literal $image:expr),*) => {$(
         impl<T: Element + Real> Element for $Q<T> where Self: Readable {
             const HAS_FRACTIONS: bool = T::HAS_FRACTIONS;
 
@@ -100,6 +143,10 @@ macro_rules! quadratic_elements {
                 self.$x.bits() + self.$y.bits()
             }
 
+            fn image(&self) -> Image {
+                self.$x.image() + self.$y.image() * $image
+            }
+
             fn coordinates(&self) -> Option<[&BigInt; 2]> {
                 Some([self.$x.coordinates()?[0], self.$y.coordinates()?[0]])
             }
@@ -107,7 +154,7 @@ macro_rules! quadratic_elements {
     )*};
 }
 
-quadratic_elements!(Complex { re, im } "i", Eisenstein { a, b } "ω");
+quadratic_elements!(Complex { re, im } "i" estimate::I, Eisenstein { a, b } "ω" estimate::OMEGA);
 
 impl<R: Element> Element for Poly<R>
 where

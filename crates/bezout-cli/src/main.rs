@@ -3,6 +3,7 @@
 mod arguments;
 mod commands;
 mod element;
+mod estimate;
 mod failure;
 mod input;
 mod picture;

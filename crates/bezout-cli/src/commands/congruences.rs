@@ -1,10 +1,11 @@
 //! `inverse`, `crt` and `solve`.
 
-use bezout::{Congruence, CrtError, EuclideanDomain, InverseError, SolveError};
+use bezout::{Congruence, CrtError, InverseError, SolveError};
 
 use super::measure::{Measured, measured};
 use super::rings::in_domain;
-use crate::element::Element;
+use crate::element::Domain;
+use crate::estimate::Goal;
 use crate::failure::Failure;
 use crate::report::Report;
 use crate::setting::Setting;
@@ -13,7 +14,8 @@ use crate::setting::Setting;
 const MAX_UNKNOWNS: usize = 2000;
 
 pub(super) fn inverse(setting: &Setting) -> Result<Report, Failure> {
-    fn answer<T: Element + EuclideanDomain>(setting: &Setting, values: &[T]) -> Result<Report, Failure> {
+    fn answer<T: Domain>(setting: &Setting, values: &[T]) -> Result<Report, Failure> {
+        T::check_size(Goal::Inverse, values)?;
         match bezout::inverse(&values[0], &values[1]) {
             Ok(inverse) => Ok(setting.report::<T>().value("inverse", setting.show(&inverse))),
             Err(error @ InverseError::CommonFactor(_)) => Err(Failure::no_answer(setting.rename(error))),
@@ -25,7 +27,8 @@ pub(super) fn inverse(setting: &Setting) -> Result<Report, Failure> {
 }
 
 pub(super) fn crt(setting: &Setting) -> Result<Report, Failure> {
-    fn answer<T: Element + EuclideanDomain>(setting: &Setting, values: &[T]) -> Result<Report, Failure> {
+    fn answer<T: Domain>(setting: &Setting, values: &[T]) -> Result<Report, Failure> {
+        T::check_size(Goal::Crt, values)?;
         let congruences: Vec<_> =
             values.chunks(2).map(|pair| Congruence::new(pair[0].clone(), pair[1].clone())).collect();
         match bezout::crt(&congruences) {
@@ -43,9 +46,12 @@ pub(super) fn crt(setting: &Setting) -> Result<Report, Failure> {
 }
 
 pub(super) fn solve(setting: &Setting) -> Result<Report, Failure> {
-    fn answer<T: Element + EuclideanDomain>(operands: &Measured<T>) -> Result<Report, Failure> {
+    fn answer<T: Domain>(operands: &Measured<T>) -> Result<Report, Failure> {
         let (setting, (coefficients, constant)) =
             (operands.setting, operands.values.split_at(operands.values.len() - 1));
+        // Every solution starts from the cofactors of the last two coefficients.
+        coefficients.last_chunk::<2>().map_or(Ok(()), |pair| T::check_size(Goal::Cofactors, pair))?;
+        T::check_size(Goal::Solve, &operands.values)?;
         let all = bezout::solve(coefficients, &constant[0]).map_err(|error| match error {
             SolveError::CommonFactor(gcd) => {
                 let [gcd, constant] = [&gcd, &constant[0]].map(|value| operands.show_length(value));

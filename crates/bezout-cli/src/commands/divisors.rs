@@ -1,10 +1,11 @@
 //! `gcd`, `lcm` and `xgcd`.
 
-use bezout::{Bezout, BigInt, BigRational, EuclideanDomain, Gcd, gcd_all, lcm_all};
+use bezout::{Bezout, BigInt, BigRational, Gcd, gcd_all, lcm_all};
 
 use super::measure::{Measured, measured};
 use super::rings::{in_integers, with_polynomials};
-use crate::element::Element;
+use crate::element::{Domain, Element};
+use crate::estimate::{self, Goal};
 use crate::failure::Failure;
 use crate::report::Report;
 use crate::setting::Setting;
@@ -27,7 +28,12 @@ impl Fold {
     fn run(self, setting: &Setting) -> Result<Report, Failure> {
         setting.expect_count(setting.count() >= 2, "at least 2 (A B...)")?;
         if setting.is_polynomial() {
-            with_polynomials!(setting, values => self.of(setting, &values))
+            with_polynomials!(setting, values => {
+                if matches!(self, Self::Lcm) && setting.field.is_none() {
+                    estimate::within_limit(estimate::lcm_bits(&values))?;
+                }
+                self.of(setting, &values)
+            })
         } else if !setting.is_real() {
             in_integers!(setting, T => self.of(setting, &setting.values::<T>()?))
         } else if let Some(values) = setting.integral_values::<BigInt>()? {
@@ -47,15 +53,16 @@ pub(super) fn lcm(setting: &Setting) -> Result<Report, Failure> {
 }
 
 pub(super) fn xgcd(setting: &Setting) -> Result<Report, Failure> {
-    fn answer<T: Element + EuclideanDomain>(operands: &Measured<T>) -> Report {
+    fn answer<T: Domain>(operands: &Measured<T>) -> Result<Report, Failure> {
+        T::check_size(Goal::Cofactors, &operands.values)?;
         let (Bezout { gcd, s, t }, setting) =
             (bezout::xgcd(&operands.values[0], &operands.values[1]), operands.setting);
-        operands
+        Ok(operands
             .report()
             .named("gcd", operands.show_length(&gcd))
             .named("s", setting.show(&s))
-            .named("t", setting.show(&t))
+            .named("t", setting.show(&t)))
     }
     setting.expect_count(setting.count() == 2, "2 (A B)")?;
-    Ok(measured!(setting, operands => answer(operands)))
+    measured!(setting, operands => answer(operands))
 }

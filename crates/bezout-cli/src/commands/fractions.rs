@@ -1,10 +1,11 @@
 //! `cf`, `approx`, `pell` and `reconstruct`.
 
-use bezout::{BigInt, BigRational, ContinuedFraction, EuclideanDomain, Field, Fraction, PellError, Poly};
+use bezout::{BigInt, BigRational, ContinuedFraction, Field, Fraction, PellError, Poly};
 use bezout::{ReconstructError, Surd, continued_fraction, nearest_continued_fraction};
 
 use super::rings::{in_domain, in_field};
-use crate::element::{Element, Readable};
+use crate::element::{Domain, Readable};
+use crate::estimate::Goal;
 use crate::failure::Failure;
 use crate::report::Report;
 use crate::setting::{Setting, option_value};
@@ -40,7 +41,7 @@ pub(super) fn cf(setting: &Setting, nearest: bool) -> Result<Report, Failure> {
     Ok(report.lines([fraction.to_string()]))
 }
 
-fn finite<T: Element + EuclideanDomain>(setting: &Setting, nearest: bool) -> Result<Report, Failure>
+fn finite<T: Domain>(setting: &Setting, nearest: bool) -> Result<Report, Failure>
 where
     Fraction<T>: Readable,
 {
@@ -53,7 +54,9 @@ where
         .next()
         .and_then(|first| values.try_fold(first, over))
         .filter(|(_, denominator)| !denominator.equals_zero());
-    let (a, b) = value.ok_or(Failure::bad_input("division by zero"))?;
+    let pair: [T; 2] = value.ok_or(Failure::bad_input("division by zero"))?.into();
+    T::check_size(Goal::Quotients, &pair)?;
+    let [a, b] = pair;
     let fraction: ContinuedFraction<T> =
         if nearest { nearest_continued_fraction(&a, &b) } else { continued_fraction(&a, &b) };
     Ok(setting
@@ -105,10 +108,11 @@ pub(super) fn reconstruct(setting: &Setting) -> Result<Report, Failure> {
 /// The two degrees share that of the modulus less one, the numerator's being the smaller half.
 fn reconstruct_polynomial<F: Field>(setting: &Setting) -> Result<Report, Failure>
 where
-    Poly<F>: Element,
+    Poly<F>: Domain,
 {
     let values = setting.values::<Poly<F>>()?;
     let total = values[1].degree().unwrap_or(0).saturating_sub(1);
+    Domain::check_size(Goal::Reconstruct(total / 2), &values)?;
     let fraction = values[0].reconstruct(&values[1], total / 2, total - total / 2).map_err(no_fraction)?;
     Ok(setting.report::<Poly<F>>().value("fraction", setting.rename(fraction)))
 }

@@ -5,6 +5,7 @@ use bezout::{BigRational, Coefficient, Poly, Ring, Sturm};
 use super::rings::with_polynomials;
 use crate::arguments::Scalars;
 use crate::element::Element;
+use crate::estimate::height;
 use crate::failure::Failure;
 use crate::report::{Report, product};
 use crate::setting::{Setting, option_value};
@@ -21,14 +22,7 @@ pub(super) fn resultant(setting: &Setting) -> Result<Report, Failure> {
         Poly<R>: Element,
     {
         // Each row of the Sylvester matrix adds about the length of its longest entry.
-        let rows = |poly: &Poly<R>, other: &Poly<R>| {
-            poly.coefficients()
-                .iter()
-                .map(R::bits)
-                .max()
-                .unwrap_or(0)
-                .saturating_mul(other.degree().unwrap_or(0) as u64)
-        };
+        let rows = |poly, other: &Poly<R>| height(poly).saturating_mul(other.degree().unwrap_or(0) as u64);
         if setting.field.is_none() && rows(f, g).saturating_add(rows(g, f)) > MAX_RESULTANT_BITS {
             return Err(Failure::bad_input(format!(
                 "the resultant could pass the limit of 2^{} bits",

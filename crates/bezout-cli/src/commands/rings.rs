@@ -44,7 +44,10 @@ macro_rules! with_polynomials {
         let integral = match $setting.field {
             Some(_) => None,
             None => $crate::commands::rings::in_integers!($setting, T => {
-                $setting.integral_values::<bezout::Poly<T>>()?.map(|$values| $body)
+                match $setting.integral_values::<bezout::Poly<T>>()? {
+                    Some($values) => Some($body),
+                    None => None,
+                }
             }),
         };
         match integral {

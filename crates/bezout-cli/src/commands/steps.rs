@@ -2,11 +2,12 @@
 
 use std::path::Path;
 
-use bezout::{Bezout, BigInt, EuclideanDomain, MoveKind, Step};
+use bezout::{Bezout, BigInt, MoveKind, Step};
 
 use super::measure::{Measured, measured};
 use crate::arguments::Method;
-use crate::element::Element;
+use crate::element::Domain;
+use crate::estimate::Goal;
 use crate::failure::Failure;
 use crate::picture;
 use crate::report::{Report, as_factor, table};
@@ -42,6 +43,10 @@ pub(super) fn steps(setting: &Setting, options: &Options) -> Result<Report, Fail
     }
 }
 
+fn too_long(max_bits: u64) -> Failure {
+    Failure::bad_input(format!("the steps would pass the limit of 2^{} printed bits", max_bits.ilog2()))
+}
+
 /// Takes the steps without keeping them, given the bits that each would print, to see that they are few enough.
 fn check_limits(steps: impl Iterator<Item = u64>, max_bits: u64) -> Result<(), Failure> {
     let mut total = 0;
@@ -51,16 +56,13 @@ fn check_limits(steps: impl Iterator<Item = u64>, max_bits: u64) -> Result<(), F
             return Err(Failure::bad_input(format!("there are more steps than the limit of {MAX_STEPS}")));
         }
         if total > max_bits {
-            return Err(Failure::bad_input(format!(
-                "the steps would pass the limit of 2^{} printed bits",
-                max_bits.ilog2()
-            )));
+            return Err(too_long(max_bits));
         }
     }
     Ok(())
 }
 
-fn draw<T: Element + EuclideanDomain>(operands: &Measured<T>, options: &Options) -> Result<(), Failure> {
+fn draw<T: Domain>(operands: &Measured<T>, options: &Options) -> Result<(), Failure> {
     let Some(path) = options.svg else { return Ok(()) };
     let svg =
         picture::of_steps(&operands.values[0], &operands.values[1], operands.setting.scalars, &|value| {
@@ -71,7 +73,7 @@ fn draw<T: Element + EuclideanDomain>(operands: &Measured<T>, options: &Options)
 }
 
 /// The gcd, and for people the `rows` above Bézout's identity.
-fn conclude<T: Element + EuclideanDomain>(operands: &Measured<T>, rows: Option<Vec<Vec<String>>>) -> Report {
+fn conclude<T: Domain>(operands: &Measured<T>, rows: Option<Vec<Vec<String>>>) -> Report {
     let (a, b, setting) = (&operands.values[0], &operands.values[1], operands.setting);
     let Bezout { gcd, s, t } = bezout::xgcd(a, b);
     let gcd = operands.show_length(&gcd);
@@ -84,16 +86,19 @@ fn conclude<T: Element + EuclideanDomain>(operands: &Measured<T>, rows: Option<V
     operands.report().lines(lines).field("gcd", gcd)
 }
 
-fn divisions<T: Element + EuclideanDomain>(
-    operands: &Measured<T>,
-    options: &Options,
-) -> Result<Report, Failure> {
+fn divisions<T: Domain>(operands: &Measured<T>, options: &Options) -> Result<Report, Failure> {
     let (a, b, setting) = (&operands.values[0], &operands.values[1], operands.setting);
     let steps = if options.method == Method::Standard {
         bezout::steps(a, b)
     } else {
         bezout::least_absolute_steps(a, b)
     };
+    // The count is exact, so the estimate only has to stop a single division that goes far past it.
+    if T::estimate(Goal::Quotients, &operands.values, 8 * MAX_FRACTION_BITS) > 8.0 * MAX_FRACTION_BITS as f64
+    {
+        return Err(too_long(MAX_FRACTION_BITS));
+    }
+    T::check_size(Goal::Cofactors, &operands.values)?;
     let cofactor_bits = |step: &Step<T>| if options.json { 0 } else { step.s.bits() + step.t.bits() };
     check_limits(
         steps.clone().map(|step| step.quotient.bits() + step.remainder.bits() + cofactor_bits(&step)),

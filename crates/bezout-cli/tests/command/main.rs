@@ -2,5 +2,6 @@
 
 mod answers;
 mod files;
+mod limits;
 mod manual;
 mod run;
