@@ -93,3 +93,16 @@ fn integers_of_any_sign_and_length_have_a_residue() {
     assert_eq!(Fp::<7>::from_integer(&-BigInt::from(7).pow(40)), Fp::new(0));
     assert_eq!(Residue::from_integer(&-128i8, PrimeField::new(5).unwrap()).value(), 2);
 }
+
+#[test]
+fn polynomials_with_long_fractions_hash_by_value() {
+    let (hasher, long) = (RandomState::new(), value::<Poly<BigRational>>("-3^63000/2^100000 x + 5/7"));
+    let unreduced =
+        long.map(|c| BigRational::new_raw(c.numer() * -(6i128 << 70), c.denom() * -(6i128 << 70)));
+    assert_eq!(hasher.hash_one(&long), hasher.hash_one(unreduced));
+    assert_ne!(hasher.hash_one(&long), hasher.hash_one(&long + &long));
+    let gaussian = long.map(|c| Complex::new(c.clone(), c.clone()));
+    assert_ne!(hasher.hash_one(&gaussian), hasher.hash_one(-&gaussian));
+    assert_ne!(hasher.hash_one(Poly::new(vec![long.clone()])), hasher.hash_one(Poly::new(vec![-&long])));
+    assert_ne!(hasher.hash_one(long.square_free()), hasher.hash_one((-long).square_free()));
+}

@@ -133,6 +133,14 @@ pub(crate) fn compare(a: &BigRational, b: &BigRational) -> core::cmp::Ordering {
     if a.denom().sign() == b.denom().sign() { order } else { order.reverse() }
 }
 
+/// How often 2 divides a non-zero `value`, and the odd rest modulo 2⁶⁴.
+pub(crate) fn two_adic(value: &BigInt) -> Option<(u64, u64)> {
+    let twos = value.trailing_zeros()?;
+    let mut limbs = value.iter_u64_digits().skip((twos / 64) as usize).map(u128::from);
+    let odd = ((limbs.next()? | limbs.next().unwrap_or(0) << 64) >> (twos % 64)) as u64;
+    Some((twos, if value.is_negative() { odd.wrapping_neg() } else { odd }))
+}
+
 pub(crate) fn from_decimal(digits: &[u8]) -> BigUint {
     if digits.len() < 20 {
         return digits.iter().fold(0u64, |value, digit| 10 * value + u64::from(digit - b'0')).into();

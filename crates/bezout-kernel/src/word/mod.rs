@@ -32,7 +32,7 @@ pub(crate) const fn high(value: u128) -> u64 {
 
 /// The inverse of an odd word modulo 2⁶⁴.
 #[inline]
-pub(crate) const fn inverse_modulo_word(odd: u64) -> u64 {
+pub const fn inverse_modulo_word(odd: u64) -> u64 {
     // Each Newton step doubles the correct bits, from the three that the word itself has.
     let (mut inverse, mut bits) = (odd, 3);
     while bits < 64 {

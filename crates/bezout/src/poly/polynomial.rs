@@ -7,7 +7,7 @@ use core::hash::{Hash, Hasher};
 
 use crate::dense::arithmetic::{derivative, evaluate, trimmed};
 use crate::dense::division::pseudo_div_rem;
-use crate::traits::{Ring, or_overflow, widened};
+use crate::traits::{Ring, joint_fingerprint, or_overflow, widened};
 
 /// A dense polynomial in one variable with coefficients in `R`.
 ///
@@ -28,6 +28,9 @@ pub struct Poly<R> {
     pub(super) coefficients: Vec<R>,
     /// Names the ring of coefficients even when there are none.
     pub(super) zero: R,
+    /// Stands in for the coefficients' `Hash` where that recurses once per term of a continued fraction. It is
+    /// taken in advance, since our `Hash` asks no more of `R` than `Hash`.
+    fingerprint: Option<u64>,
 }
 
 impl<R: Ring> Poly<R> {
@@ -57,7 +60,12 @@ impl<R: Ring> Poly<R> {
     /// ```
     #[must_use]
     pub fn with_zero(zero: R, coefficients: Vec<R>) -> Self {
-        Self { coefficients: trimmed(coefficients), zero: zero.zero_like() }
+        Self::over(zero.zero_like(), coefficients)
+    }
+
+    fn over(zero: R, coefficients: Vec<R>) -> Self {
+        let coefficients = trimmed(coefficients);
+        Self { fingerprint: joint_fingerprint(&coefficients), coefficients, zero }
     }
 
     /// `coefficient`·x^`degree`.
@@ -202,7 +210,7 @@ impl<R: Ring> Poly<R> {
 
     /// A polynomial over the same ring.
     pub(crate) fn sibling(&self, coefficients: Vec<R>) -> Self {
-        Self { coefficients: trimmed(coefficients), zero: self.zero.clone() }
+        Self::over(self.zero.clone(), coefficients)
     }
 
     /// The coefficients of two polynomials. Adding their zeros lets rings that cannot mix say so.
@@ -229,7 +237,10 @@ impl<R: Ring + Eq> Eq for Poly<R> {}
 
 impl<R: Hash> Hash for Poly<R> {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        self.coefficients.hash(state);
+        match self.fingerprint {
+            Some(fingerprint) => fingerprint.hash(state),
+            None => self.coefficients.hash(state),
+        }
     }
 }
 

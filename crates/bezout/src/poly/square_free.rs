@@ -6,6 +6,7 @@
 use alloc::vec;
 use alloc::vec::Vec;
 use core::fmt;
+use core::hash::{Hash, Hasher};
 
 use super::polynomial::Poly;
 use crate::dense::arithmetic::{derivative, sub};
@@ -14,12 +15,24 @@ use crate::dense::subresultant::{cancel, split_content};
 use crate::traits::{Coefficient, OVERFLOW, Ring, power, widened};
 
 /// A polynomial as its content times powers of square-free, coprime factors.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, Eq)]
 pub struct SquareFree<R: Ring> {
     /// The [`content`](Poly::content), times whatever unit the factors leave over.
     pub content: R,
     /// The primitive factors with their multiplicities, which rise.
     pub factors: Vec<(Poly<R>, usize)>,
+}
+
+impl<R: Ring> PartialEq for SquareFree<R> {
+    fn eq(&self, other: &Self) -> bool {
+        self.content.same_value(&other.content) && self.factors == other.factors
+    }
+}
+
+impl<R: Ring + Hash> Hash for SquareFree<R> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (Poly::from(self.content.clone()), &self.factors).hash(state);
+    }
 }
 
 /// Why a polynomial has no square-free decomposition.

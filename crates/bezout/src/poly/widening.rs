@@ -11,9 +11,8 @@ pub(super) fn lifting_polys<R: Ring, W: Ring, O>(
     lift: &Lift<R, W>,
     run: impl FnOnce(&Lift<Poly<R>, Poly<W>>) -> O,
 ) -> O {
-    let down = |poly: Poly<W>| {
-        Some(Poly { coefficients: lift.down_all(poly.coefficients)?, zero: lift.down(poly.zero)? })
-    };
+    let down =
+        |poly: Poly<W>| Some(Poly::with_zero(lift.down(poly.zero)?, lift.down_all(poly.coefficients)?));
     run(&Lift::new(&|poly: &Poly<R>| poly.map(lift.up), &down))
 }
 

@@ -78,6 +78,10 @@ macro_rules! quadratic_ring {
                     self.$x.same_value(&other.$x) && self.$y.same_value(&other.$y)
                 }
 
+                fn fingerprint(&self) -> Option<u64> {
+                    joint_fingerprint(parts(self))
+                }
+
                 fn write_text(&self, out: &mut dyn core::fmt::Write) -> Option<core::fmt::Result> {
                     Some(quadratic::write(parts(self), $letter, out))
                 }

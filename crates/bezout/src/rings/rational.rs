@@ -5,6 +5,7 @@
 use alloc::vec::Vec;
 use core::fmt;
 
+use bezout_kernel::word::inverse_modulo_word;
 use num_bigint::BigInt;
 use num_rational::{BigRational, Ratio};
 use num_traits::{One, Signed, Zero};
@@ -143,6 +144,16 @@ impl<T: SignedInteger> Ring for Ratio<T> {
             return self.numer() == other.numer();
         }
         big::compare(&self.to_wide(), &other.to_wide()).is_eq()
+    }
+
+    /// The leading digits of the value as a 2-adic number, which common factors do not change.
+    fn fingerprint(&self) -> Option<u64> {
+        if T::BOUNDED {
+            return None;
+        }
+        let [numerator, denominator] = [self.numer(), self.denom()].map(|part| big::two_adic(&part.as_big()));
+        let Some(((twos, odd), (other_twos, other_odd))) = numerator.zip(denominator) else { return Some(0) };
+        Some(odd.wrapping_mul(inverse_modulo_word(other_odd)) ^ twos.wrapping_sub(other_twos).rotate_left(32))
     }
 
     fn write_text(&self, out: &mut dyn fmt::Write) -> Option<fmt::Result> {

@@ -13,5 +13,5 @@ pub use euclidean::{Bezout, EuclideanDomain};
 pub use field::Field;
 pub(crate) use field::FieldJob;
 pub use ring::Ring;
-pub(crate) use ring::{RingJob, exact_sub_mul, power};
+pub(crate) use ring::{RingJob, exact_sub_mul, joint_fingerprint, power};
 pub(crate) use widening::{Lift, OVERFLOW, Widen, or_overflow, widened};

@@ -77,6 +77,12 @@ pub trait Ring:
         self == other
     }
 
+    /// A hash, for a type whose own can overflow the stack.
+    #[doc(hidden)]
+    fn fingerprint(&self) -> Option<u64> {
+        None
+    }
+
     /// Writes a value whose `Display` is slow, or is not our notation.
     #[doc(hidden)]
     fn write_text(&self, _out: &mut dyn fmt::Write) -> Option<fmt::Result> {
@@ -94,6 +100,12 @@ pub trait RingJob<T> {
     type Output;
 
     fn run<W: Ring>(&self, lift: &Lift<T, W>) -> Option<Self::Output>;
+}
+
+/// One fingerprint for several values, if they have any.
+pub(crate) fn joint_fingerprint<'a, R: Ring + 'a>(values: impl IntoIterator<Item = &'a R>) -> Option<u64> {
+    let mix = |all: u64, next: u64| (all.rotate_left(23) ^ next).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    values.into_iter().try_fold(1, |all, value| Some(mix(all, value.fingerprint()?)))
 }
 
 /// a − q·b, if that fits, whether or not q·b does.
