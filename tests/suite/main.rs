@@ -1,6 +1,7 @@
 //! The libraries, through their public interface.
 
 mod analysis;
+mod cliffs;
 mod congruences;
 mod conventions;
 mod fast_paths;

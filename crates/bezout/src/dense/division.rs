@@ -1,12 +1,28 @@
-//! Long division in its three forms: over a field, exact, and pseudo. No divisor is zero.
+//! Long division over a field. No divisor is zero.
 
 use alloc::vec::Vec;
 
-use super::arithmetic::{terms, trimmed};
-use crate::traits::{Coefficient, Field, Ring};
+use super::arithmetic::{scale, terms, trimmed};
+use super::pseudo::is_lopsided;
+pub(crate) use super::pseudo::pseudo_rem;
+use crate::traits::{Field, Ring, Trial};
+
+/// The size of the coefficients in bits, with a word for each place.
+pub(crate) fn size<R: Ring>(poly: &[R]) -> u64 {
+    poly.iter().map(|coefficient| coefficient.bit_size() + 64).sum()
+}
+
+/// The bits of quotient that a division may spend before it counts as swelling. That of xⁿ by x − 2 has n²/2.
+pub(crate) fn allowance<R: Ring>(a: &[R], b: &[R]) -> u64 {
+    4 * (size(a) + size(b))
+}
 
 /// Long division, where `digit` divides a coefficient by the divisor's leading one.
-fn long_division<R: Ring>(a: &[R], b: &[R], digit: impl Fn(&R) -> Option<R>) -> Option<(Vec<R>, Vec<R>)> {
+pub(super) fn long_division<R: Ring>(
+    a: &[R],
+    b: &[R],
+    mut digit: impl FnMut(&R) -> Option<R>,
+) -> Option<(Vec<R>, Vec<R>)> {
     let degree = b.len() - 1;
     let lower_terms: Vec<_> = terms(&b[..degree]).collect();
     // The quotient takes the place of the coefficients that it cancels.
@@ -30,77 +46,31 @@ pub(crate) fn div_rem<F: Field>(a: &[F], b: &[F]) -> Option<(Vec<F>, Vec<F>)> {
     if a.len() < b.len() {
         return Some((Vec::new(), a.to_vec()));
     }
-    F::fast_poly_div_rem(a, b).map(|(quotient, remainder)| (trimmed(quotient), trimmed(remainder))).or_else(
-        || {
-            let inverse = inverse_lead(b)?;
-            long_division(a, b, |leading| leading.try_mul(&inverse))
-        },
-    )
+    if let Some((quotient, remainder)) = F::fast_poly_div_rem(a, b) {
+        return Some((trimmed(quotient), trimmed(remainder)));
+    }
+    let inverse = inverse_lead(b)?;
+    long_division(a, b, |leading| leading.try_mul(&inverse))
+}
+
+/// The remainder, without the quotient if that swells.
+pub(crate) fn rem<F: Field>(a: &[F], b: &[F]) -> Option<Vec<F>> {
+    if !is_lopsided(a, b) || b[b.len() - 1].bit_size() == 0 {
+        return Some(div_rem(a, b)?.1);
+    }
+    let (inverse, mut left) = (inverse_lead(b)?, allowance(a, b));
+    if let Some(Trial::Quotient(_)) = F::fast_poly_trial(a, b, left) {
+        return Some(Vec::new());
+    }
+    let modest = long_division(a, b, |leading| {
+        left = left.checked_sub(leading.bit_size())?;
+        leading.try_mul(&inverse)
+    });
+    modest.map(|(_, remainder)| remainder).or_else(|| pseudo_rem(a, &scale(b, &inverse)?))
 }
 
 /// The factor that makes a non-zero polynomial monic.
 pub(crate) fn inverse_lead<F: Field>(poly: &[F]) -> Option<F> {
     let lead = &poly[poly.len() - 1];
     lead.one_like().try_div(lead)
-}
-
-/// The quotient, or `None` if there is none or something overflows.
-pub(crate) fn exact_div<R: Coefficient>(a: &[R], b: &[R]) -> Option<Vec<R>> {
-    if a.len() < b.len() {
-        return a.is_empty().then(Vec::new);
-    }
-    R::fast_exact_div(a, b).unwrap_or_else(|| plain_exact_div(a, b))
-}
-
-/// [`exact_div`] by long division.
-pub(crate) fn plain_exact_div<R: Coefficient>(a: &[R], b: &[R]) -> Option<Vec<R>> {
-    let (quotient, remainder) = long_division(a, b, |leading| leading.exact_quotient(&b[b.len() - 1]))?;
-    remainder.is_empty().then_some(quotient)
-}
-
-pub(crate) fn div_by_scalar<R: Coefficient>(poly: &[R], divisor: &R) -> Option<Vec<R>> {
-    poly.iter().map(|coefficient| coefficient.exact_quotient(divisor)).collect()
-}
-
-/// Pseudo-division, which tells `cancelled` each leading coefficient from the top down.
-fn pseudo_division<R: Ring>(a: &[R], b: &[R], mut cancelled: impl FnMut(R)) -> Option<Vec<R>> {
-    let (degree, lead) = (b.len() - 1, &b[b.len() - 1]);
-    let mut rest = a.to_vec();
-    // Coefficients below the divisor's reach are scaled only when it comes to them.
-    let mut owed = lead.one_like();
-    let (is_monic, lower_terms) = (lead.same_value(&owed), terms(&b[..degree]).collect::<Vec<_>>());
-    for power in (0..a.len().saturating_sub(degree)).rev() {
-        rest[power] = rest[power].try_mul(&owed)?;
-        let leading = rest.pop()?;
-        if !is_monic {
-            rest[power..]
-                .iter_mut()
-                .try_for_each(|value| value.try_mul(lead).map(|scaled| *value = scaled))?;
-        }
-        for &(offset, coefficient) in &lower_terms {
-            rest[power + offset] = rest[power + offset].try_sub(&leading.try_mul(coefficient)?)?;
-        }
-        owed = owed.try_mul(lead)?;
-        cancelled(leading);
-    }
-    Some(trimmed(rest))
-}
-
-/// The remainder of lead(b)^(deg a − deg b + 1)·a on division by b.
-pub(crate) fn pseudo_rem<R: Ring>(a: &[R], b: &[R]) -> Option<Vec<R>> {
-    pseudo_division(a, b, drop)
-}
-
-/// The quotient that goes with [`pseudo_rem`], and that remainder.
-pub(crate) fn pseudo_div_rem<R: Ring>(a: &[R], b: &[R]) -> Option<(Vec<R>, Vec<R>)> {
-    let mut quotient = Vec::new();
-    let remainder = pseudo_division(a, b, |leading| quotient.push(leading))?;
-    quotient.reverse();
-    let lead = &b[b.len() - 1];
-    let mut power = lead.one_like();
-    for coefficient in quotient.iter_mut().skip(1) {
-        power = power.try_mul(lead)?;
-        *coefficient = coefficient.try_mul(&power)?;
-    }
-    Some((trimmed(quotient), remainder))
 }

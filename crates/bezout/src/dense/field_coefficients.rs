@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use super::division::div_rem;
 use super::half_gcd::gcd;
-use crate::traits::{Coefficient, CoefficientJob, Field, FieldJob, Lift, own_root};
+use crate::traits::{Coefficient, CoefficientJob, Field, FieldJob, Lift, Trial, own_root};
 
 #[diagnostic::do_not_recommend]
 impl<F: Field> Coefficient for F {
@@ -26,8 +26,11 @@ impl<F: Field> Coefficient for F {
         Some([gcd, a, b])
     }
 
-    fn fast_exact_div(a: &[Self], b: &[Self]) -> Option<Option<Vec<Self>>> {
-        div_rem(a, b).map(|(quotient, remainder)| remainder.is_empty().then_some(quotient))
+    fn fast_trial(a: &[Self], b: &[Self], limit: u64) -> Option<Trial<Self>> {
+        F::fast_poly_trial(a, b, limit).or_else(|| {
+            let (quotient, remainder) = (b[b.len() - 1].bit_size() == 0).then(|| div_rem(a, b))??;
+            Some(if remainder.is_empty() { Trial::Quotient(quotient) } else { Trial::Fails })
+        })
     }
 
     fn fast_resultant(a: &[Self], b: &[Self]) -> Option<Self> {

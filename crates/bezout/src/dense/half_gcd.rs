@@ -7,7 +7,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::arithmetic::{add, add_shifted, mul, scale, split, sub};
-use super::division::{div_rem, inverse_lead};
+use super::division::{div_rem, inverse_lead, rem};
 use crate::traits::{Bezout, Field};
 
 /// From this degree, half-gcd with Karatsuba beats single divisions over a field of machine words.
@@ -47,7 +47,8 @@ fn with_identity<F: Field>(pair: Column<F>, like: &F) -> [Column<F>; 3] {
 }
 
 fn divide<F: Field>(columns: &mut [Column<F>]) -> Option<()> {
-    let (quotient, remainder) = div_rem(&columns[0][0], &columns[0][1])?;
+    let [a, b] = &columns[0];
+    let (quotient, remainder) = if columns.len() == 1 { (vec![], rem(a, b)?) } else { div_rem(a, b)? };
     let unit = if remainder.is_empty() { columns[0][1][0].one_like() } else { inverse_lead(&remainder)? };
     columns[0][0] = remainder;
     for [upper, lower] in &mut columns[1..] {

@@ -4,6 +4,8 @@
 
 pub(crate) mod arithmetic;
 pub(crate) mod division;
+pub(crate) mod exact;
 mod field_coefficients;
 pub(crate) mod half_gcd;
+pub(crate) mod pseudo;
 pub(crate) mod subresultant;

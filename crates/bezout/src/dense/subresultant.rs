@@ -7,7 +7,8 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::arithmetic::scale;
-use super::division::{div_by_scalar, exact_div, pseudo_rem};
+use super::exact::{div_by_scalar, exact_div};
+use super::pseudo::pseudo_rem;
 use crate::traits::{Coefficient, power};
 
 /// The gcd of the coefficients of a non-zero polynomial, times the unit that leaves the primitive part

@@ -33,6 +33,18 @@ pub trait Gcd: Clone {
     fn try_quotient(&self, divisor: &Self) -> Option<Option<Self>>;
 
     #[doc(hidden)]
+    fn try_is_multiple(&self, divisor: &Self) -> Option<bool> {
+        Some(self.try_quotient(divisor)?.is_some())
+    }
+
+    /// About how many bits the value has, where that matters.
+    #[doc(hidden)]
+    #[inline]
+    fn length(&self) -> u64 {
+        0
+    }
+
+    #[doc(hidden)]
     fn try_product(&self, other: &Self) -> Option<Self>;
 
     #[doc(hidden)]
@@ -117,8 +129,16 @@ impl<T: EuclideanDomain> Gcd for T {
 
     #[inline]
     fn try_quotient(&self, divisor: &Self) -> Option<Option<Self>> {
-        let (quotient, remainder) = self.try_div_rem(divisor)?;
-        Some(remainder.equals_zero().then_some(quotient))
+        self.try_exact_div(divisor)
+    }
+
+    fn try_is_multiple(&self, divisor: &Self) -> Option<bool> {
+        self.is_multiple(divisor)
+    }
+
+    #[inline]
+    fn length(&self) -> u64 {
+        self.bit_size()
     }
 
     #[inline]

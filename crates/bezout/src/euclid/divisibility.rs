@@ -23,9 +23,9 @@ pub fn divides<T: Gcd>(divisor: &T, value: &T) -> bool {
     if divisor.vanishes() {
         return value.vanishes();
     }
-    let answer = value.try_quotient(divisor).map(|quotient| quotient.is_some()).or_else(|| {
+    let answer = value.try_is_multiple(divisor).or_else(|| {
         widened!(T: Gcd, |lift, divisor: T, value: T| -> bool {
-            Some(lift.up(value).try_quotient(&lift.up(divisor))?.is_some())
+            lift.up(value).try_is_multiple(&lift.up(divisor))
         })
     });
     or_overflow(answer, "divides")

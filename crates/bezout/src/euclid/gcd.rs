@@ -69,6 +69,8 @@ pub fn checked_lcm<T: Gcd>(a: &T, b: &T) -> Option<T> {
 
 #[inline]
 pub(super) fn try_lcm<T: Gcd>(a: &T, b: &T) -> Option<T> {
+    // The longer one's quotient by the gcd can be far longer than the lcm.
+    let (a, b) = if a.length() > b.length() { (b, a) } else { (a, b) };
     match [a, b].into_iter().find(|value| value.vanishes()) {
         Some(zero) => Some(zero.clone()),
         None => a.try_quotient(&a.try_gcd(b)?)??.try_product(b)?.try_canonical(),

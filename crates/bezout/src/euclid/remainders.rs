@@ -52,7 +52,11 @@ impl<T: EuclideanDomain> Remainders<T> {
 
     pub(crate) fn gcd(mut self, rounding: Rounding) -> Option<T> {
         while !self.is_finished() {
-            self.divide(rounding)?;
+            let remainder = match rounding {
+                Rounding::Standard => self.previous.try_remainder(&self.current)?,
+                Rounding::Nearest => self.previous.try_div_rem_nearest(&self.current)?.1,
+            };
+            self.previous = replace(&mut self.current, remainder);
         }
         to_canonical(&self.previous)
     }

@@ -168,7 +168,7 @@ fn within_degrees<F: Field>(
     modulus: &Poly<F>,
     degrees: [usize; 2],
 ) -> Option<Option<[Vec<F>; 2]>> {
-    let residue = residue.try_div_rem(modulus)?.1;
+    let residue = residue.try_remainder(modulus)?;
     let [r, t] = remainder_below(modulus.coefficients(), residue.coefficients(), degrees[0] + 1)?
         .map(|poly| modulus.sibling(poly));
     Some(

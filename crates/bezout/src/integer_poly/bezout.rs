@@ -45,7 +45,9 @@ pub(crate) fn resultant(a: &[BigInt], b: &[BigInt]) -> Option<BigInt> {
     while lifting.modulus_bits() < needed {
         let (prime, residues) = images.next(context);
         let image = modp::resultant(context, prime, &residues[..a.len()], &residues[a.len()..]);
-        if image == 0 && lifting.len().is_none() && primitive_gcd(&primitive(a).1, &primitive(b).1).is_some()
+        if image == 0
+            && lifting.len().is_none()
+            && primitive_gcd(&primitive(a).1, &primitive(b).1, false).is_some()
         {
             return Some(BigInt::ZERO);
         }

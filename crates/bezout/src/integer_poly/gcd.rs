@@ -8,24 +8,24 @@ use num_bigint::BigInt;
 use num_traits::{One, ToPrimitive};
 
 use super::content::{normalized, primitive, scaled};
-use super::exact_div::div_by_primitive;
 use super::heuristic;
 use super::images::images;
 use super::lifting::Lifting;
 use crate::big;
 use crate::dense::arithmetic::trimmed;
+use crate::dense::exact::{divides, exact_div};
 
 /// Up to this many coefficients, one integer gcd beats a gcd for each prime.
 const HEURISTIC_LEN: usize = 16;
 
-/// A gcd of primitive polynomials, and both divided by it; or nothing, if they are coprime.
+/// A gcd of primitive polynomials, and both divided by it if that is wanted; or nothing, if they are coprime.
 type Common = Option<[Vec<BigInt>; 3]>;
 
 /// The canonical gcd, then `a` and `b` divided by it if `quotients` is set.
 pub(crate) fn cancel(a: &[BigInt], b: &[BigInt], quotients: bool) -> [Vec<BigInt>; 3] {
     let ((a_content, a), (b_content, b)) = (primitive(a), primitive(b));
     let content = big::gcd(&a_content, &b_content);
-    let [gcd, a, b] = match primitive_gcd(&a, &b) {
+    let [gcd, a, b] = match primitive_gcd(&a, &b, quotients) {
         Some(common) => common,
         None if quotients => [vec![BigInt::one()], a.into_owned(), b.into_owned()],
         None => [vec![BigInt::one()], vec![], vec![]],
@@ -35,7 +35,7 @@ pub(crate) fn cancel(a: &[BigInt], b: &[BigInt], quotients: bool) -> [Vec<BigInt
     [scaled(gcd, &content), restore(a, &a_content), restore(b, &b_content)]
 }
 
-pub(super) fn primitive_gcd(a: &[BigInt], b: &[BigInt]) -> Common {
+pub(super) fn primitive_gcd(a: &[BigInt], b: &[BigInt], quotients: bool) -> Common {
     if a.len().min(b.len()) == 1 {
         return None;
     }
@@ -44,21 +44,24 @@ pub(super) fn primitive_gcd(a: &[BigInt], b: &[BigInt]) -> Common {
         if candidate.len() == 1 {
             return None;
         }
-        if let Some(common) = proved(a, b, candidate) {
+        if let Some(common) = proved(a, b, candidate, quotients) {
             return Some(common);
         }
     }
-    modular_gcd(a, b)
+    modular_gcd(a, b, quotients)
 }
 
-fn proved(a: &[BigInt], b: &[BigInt], candidate: Vec<BigInt>) -> Common {
-    let (a, b) = (div_by_primitive(a, &candidate)?, div_by_primitive(b, &candidate)?);
+fn proved(a: &[BigInt], b: &[BigInt], candidate: Vec<BigInt>, quotients: bool) -> Common {
+    if !quotients {
+        return (divides(&candidate, a) && divides(&candidate, b)).then(|| [candidate, vec![], vec![]]);
+    }
+    let (a, b) = (exact_div(a, &candidate)?, exact_div(b, &candidate)?);
     Some([candidate, a, b])
 }
 
 /// Brown's algorithm. No image has a lower degree than the gcd, so a common divisor with the degree of
 /// an image is the gcd.
-fn modular_gcd(a: &[BigInt], b: &[BigInt]) -> Common {
+fn modular_gcd(a: &[BigInt], b: &[BigInt], quotients: bool) -> Common {
     let (context, mut images, mut lifting) = (&mut Context::default(), images(a, b), Lifting::default());
     let mut lead = None;
     loop {
@@ -73,7 +76,9 @@ fn modular_gcd(a: &[BigInt], b: &[BigInt]) -> Common {
             _ => {
                 lifting = Lifting::default();
                 let whole = [a, b].into_iter().find(|poly| poly.len() == image.len());
-                if let Some(common) = whole.and_then(|poly| proved(a, b, normalized(poly.to_vec()))) {
+                if let Some(common) =
+                    whole.and_then(|poly| proved(a, b, normalized(poly.to_vec()), quotients))
+                {
                     return Some(common);
                 }
             }
@@ -87,7 +92,7 @@ fn modular_gcd(a: &[BigInt], b: &[BigInt]) -> Common {
             (&*lead % prime).to_u64().expect("a remainder is below its divisor"),
         );
         let guess = lifting.guess(context).map(trimmed).filter(|guess| guess.len() == len);
-        if let Some(common) = guess.and_then(|guess| proved(a, b, normalized(guess))) {
+        if let Some(common) = guess.and_then(|guess| proved(a, b, normalized(guess), quotients)) {
             return Some(common);
         }
     }

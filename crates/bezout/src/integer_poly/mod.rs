@@ -15,6 +15,6 @@ pub(crate) mod rational;
 
 pub(crate) use bezout::resultant;
 pub(crate) use content::primitive;
-pub(crate) use exact_div::exact_div;
+pub(crate) use exact_div::trial;
 pub(crate) use gcd::cancel;
 pub(crate) use product::mul;

@@ -8,12 +8,12 @@ use num_rational::{BigRational, Ratio};
 use num_traits::{One, Signed, Zero};
 
 use super::content::primitive;
-use super::exact_div::div_by_primitive;
+use super::exact_div::trial_by_primitive;
 use super::gcd::primitive_gcd;
 use super::{bezout, product};
 use crate::big;
 use crate::dense::subresultant;
-use crate::traits::{Bezout, power};
+use crate::traits::{Bezout, Trial, power};
 
 /// A non-zero rational polynomial, as `numerator`/`denominator` times a primitive `part`.
 pub(crate) struct Scaled {
@@ -74,21 +74,22 @@ impl Scaled {
         )
     }
 
-    /// The quotient, if there is no remainder.
-    pub(crate) fn exact_div(&self, divisor: &Self) -> Option<Vec<BigRational>> {
-        let quotient = div_by_primitive(&self.part, &divisor.part)?;
+    /// Divides exactly, while the quotient has at most about `limit` bits.
+    pub(crate) fn trial(&self, divisor: &Self, limit: u64) -> Trial<BigRational> {
         let numerator = big::mul(&self.numerator, &divisor.denominator);
-        Some(fractions(quotient, &numerator, &big::mul(&self.denominator, &divisor.numerator)))
+        let denominator = big::mul(&self.denominator, &divisor.numerator);
+        trial_by_primitive(&self.part, &divisor.part, limit)
+            .and_then(|quotient| Some(fractions(quotient, &numerator, &denominator)))
     }
 
     pub(crate) fn gcd(&self, other: &Self) -> Vec<BigRational> {
-        primitive_gcd(&self.part, &other.part)
+        primitive_gcd(&self.part, &other.part, false)
             .map_or_else(|| vec![BigRational::one()], |[gcd, ..]| monic(gcd))
     }
 
     /// The extended gcd, or `None` where single divisions are faster.
     pub(crate) fn xgcd(self, other: Self) -> Option<Bezout<Vec<BigRational>>> {
-        let [gcd, a, b] = primitive_gcd(&self.part, &other.part)
+        let [gcd, a, b] = primitive_gcd(&self.part, &other.part, true)
             .unwrap_or_else(|| [vec![BigInt::one()], self.part, other.part]);
         let ([s, t], resultant) = bezout::cofactors(&a, &b)?;
         let scale = big::mul(&resultant, &gcd[gcd.len() - 1]);

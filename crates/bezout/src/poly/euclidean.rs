@@ -50,6 +50,28 @@ impl<F: Field> EuclideanDomain for Poly<F> {
         Some((self.sibling(quotient), self.sibling(remainder)))
     }
 
+    fn try_remainder(&self, divisor: &Self) -> Option<Self> {
+        let (a, b) = self.operands(divisor);
+        b.last()?;
+        let retry = || widened!(F: Field, |lift, a: [F], b: [F]| -> Vec<F> { lift.down_all(division::rem(&lift.up_all(a), &lift.up_all(b))?) });
+        Some(self.sibling(division::rem(a, b).or_else(retry)?))
+    }
+
+    fn try_exact_div(&self, divisor: &Self) -> Option<Option<Self>> {
+        if self.leading_coefficient().bit_size() > 0 {
+            return self.quotient(divisor);
+        }
+        let (quotient, remainder) = self.try_div_rem(divisor)?;
+        Some(remainder.equals_zero().then_some(quotient))
+    }
+
+    fn is_multiple(&self, divisor: &Self) -> Option<bool> {
+        if self.leading_coefficient().bit_size() > 0 {
+            return Some(self.is_divisible_by(divisor));
+        }
+        Some(self.try_remainder(divisor)?.equals_zero())
+    }
+
     fn fast_gcd(&self, other: &Self) -> Option<Self> {
         let (a, b) = self.operands(other);
         a.last().and(b.last())?;
@@ -75,7 +97,7 @@ impl<F: Field, J: EuclideanJob<Poly<F>>> FieldJob<F> for OnCoefficients<'_, J> {
     }
 }
 
-/// `/` and `%`, which panic as `div_rem` does.
+/// `/` and `%`, which panic on a zero divisor, or if their result does not fit.
 macro_rules! division_operators {
     ($($Left:ty, $Right:ty);*) => {$(
         impl<F: Field> Div<$Right> for $Left {
@@ -92,7 +114,8 @@ macro_rules! division_operators {
 
             #[track_caller]
             fn rem(self, divisor: $Right) -> Poly<F> {
-                self.div_rem(&divisor).1
+                assert!(!divisor.equals_zero(), "division by zero");
+                or_overflow(self.try_remainder(&divisor), "rem")
             }
         }
     )*};

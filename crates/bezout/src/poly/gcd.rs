@@ -9,7 +9,7 @@ use num_complex::Complex;
 use super::polynomial::Poly;
 use super::widening::{OnCoefficients, lifting_polys};
 use crate::dense::arithmetic::terms;
-use crate::dense::division::exact_div;
+use crate::dense::exact::{divides, exact_div};
 use crate::dense::subresultant::{cancel, canonical, content, gcd, split_content};
 use crate::euclid::{Gcd, GcdJob};
 use crate::rings::{Eisenstein, SignedInteger};
@@ -80,7 +80,7 @@ impl<R: Coefficient> Poly<R> {
     }
 
     /// The exact quotient if there is one, or `None` if that does not fit.
-    fn quotient(&self, divisor: &Self) -> Option<Option<Self>> {
+    pub(super) fn quotient(&self, divisor: &Self) -> Option<Option<Self>> {
         let (a, b) = self.operands(divisor);
         // A failure in a bounded ring may be an overflow, which only the twin can tell.
         let retry = || {
@@ -92,6 +92,12 @@ impl<R: Coefficient> Poly<R> {
             Some(fitting) => Some(Some(self.sibling(fitting?))),
             None => Some(None),
         }
+    }
+
+    pub(super) fn is_divisible_by(&self, divisor: &Self) -> bool {
+        let (a, b) = self.operands(divisor);
+        let retry = || widened!(R: Coefficient, |lift, a: [R], b: [R]| -> bool { Some(divides(&lift.up_all(b), &lift.up_all(a))) });
+        divides(b, a) || retry() == Some(true)
     }
 }
 
@@ -159,6 +165,14 @@ macro_rules! gcd_over {
 
             fn try_quotient(&self, divisor: &Self) -> Option<Option<Self>> {
                 self.quotient(divisor)
+            }
+
+            fn try_is_multiple(&self, divisor: &Self) -> Option<bool> {
+                Some(self.is_divisible_by(divisor))
+            }
+
+            fn length(&self) -> u64 {
+                self.bit_size()
             }
 
             fn try_product(&self, other: &Self) -> Option<Self> {

@@ -6,7 +6,7 @@ use core::fmt;
 use core::hash::{Hash, Hasher};
 
 use crate::dense::arithmetic::{derivative, evaluate, trimmed};
-use crate::dense::division::pseudo_div_rem;
+use crate::dense::pseudo::pseudo_div_rem;
 use crate::traits::{Ring, joint_fingerprint, or_overflow, widened};
 
 /// A dense polynomial in one variable with coefficients in `R`.

@@ -8,6 +8,7 @@ use num_traits::{One, Zero};
 use super::polynomial::Poly;
 use super::widening::{OnCoefficients, lifting_polys};
 use crate::dense::arithmetic::{add, mul, sub};
+use crate::dense::division::size;
 use crate::rings::ring_operators;
 use crate::traits::{Lift, Ring, RingJob, widened};
 
@@ -44,6 +45,10 @@ impl<R: Ring> Ring for Poly<R> {
 
     fn try_neg(&self) -> Option<Self> {
         self.zero_like().try_sub(self)
+    }
+
+    fn bit_size(&self) -> u64 {
+        size(&self.coefficients)
     }
 
     fn universal_zero() -> Option<Self> {

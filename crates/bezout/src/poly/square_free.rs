@@ -10,7 +10,7 @@ use core::hash::{Hash, Hasher};
 
 use super::polynomial::Poly;
 use crate::dense::arithmetic::{derivative, sub};
-use crate::dense::division::exact_div;
+use crate::dense::exact::exact_div;
 use crate::dense::subresultant::{cancel, split_content};
 use crate::traits::{Coefficient, OVERFLOW, Ring, power, widened};
 

@@ -68,6 +68,10 @@ impl Ring for BigInt {
         Some(big::mul(self, other))
     }
 
+    fn bit_size(&self) -> u64 {
+        self.bits()
+    }
+
     fn universal_zero() -> Option<Self> {
         Some(Self::ZERO)
     }

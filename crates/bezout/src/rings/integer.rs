@@ -134,8 +134,8 @@ macro_rules! signed_integer {
                 Some([narrow_all(gcd)?, narrow_all(a)?, narrow_all(b)?])
             }
 
-            fn fast_exact_div(a: &[Self], b: &[Self]) -> Option<Option<Vec<Self>>> {
-                Some($crate::integer_poly::exact_div(&Self::all_as_big(a), &Self::all_as_big(b)).and_then(narrow_all))
+            fn fast_trial(a: &[Self], b: &[Self], limit: u64) -> Option<$crate::traits::Trial<Self>> {
+                Some($crate::integer_poly::trial(&Self::all_as_big(a), &Self::all_as_big(b), limit).and_then(narrow_all))
             }
 
             fn fast_resultant(a: &[Self], b: &[Self]) -> Option<Self> {

@@ -54,6 +54,11 @@ macro_rules! machine_integers {
                 self.checked_neg()
             }
 
+            #[inline]
+            fn bit_size(&self) -> u64 {
+                Self::BITS.into()
+            }
+
             fn universal_zero() -> Option<Self> {
                 Some(0)
             }

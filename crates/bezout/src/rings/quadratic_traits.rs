@@ -65,6 +65,10 @@ macro_rules! quadratic_ring {
                     Some(from_parts([self.$x.try_neg()?, self.$y.try_neg()?]))
                 }
 
+                fn bit_size(&self) -> u64 {
+                    self.$x.bit_size() + self.$y.bit_size()
+                }
+
                 fn universal_zero() -> Option<Self> {
                     Some(from_parts([T::zero(), T::zero()]))
                 }

@@ -15,7 +15,7 @@ use super::operators::inverse_or_panic;
 use crate::big;
 use crate::euclid::{Gcd, GcdJob, checked_gcd, checked_lcm, quotient_of};
 use crate::integer_poly::rational::Scaled;
-use crate::traits::{Bezout, Field, FieldJob, Ring, RingJob, Widen};
+use crate::traits::{Bezout, Field, FieldJob, Ring, RingJob, Trial, Widen};
 
 impl<T: AnyInteger> Widen for Ratio<T> {
     type Wide = BigRational;
@@ -131,6 +131,10 @@ impl<T: SignedInteger> Ring for Ratio<T> {
         }
     }
 
+    fn bit_size(&self) -> u64 {
+        self.numer().bit_size() + self.denom().bit_size()
+    }
+
     fn universal_zero() -> Option<Self> {
         Some(Self::zero())
     }
@@ -183,7 +187,12 @@ impl<T: SignedInteger> Field for Ratio<T> {
 
     fn fast_poly_div_rem(a: &[Self], b: &[Self]) -> Option<(Vec<Self>, Vec<Self>)> {
         let long = b.len().min(a.len() - b.len()) > 2;
-        Some((narrow_all(long.then(|| scaled(a).exact_div(&scaled(b)))??)?, Vec::new()))
+        let quotient = long.then(|| Self::fast_poly_trial(a, b, u64::MAX))??.quotient()?;
+        Some((quotient, Vec::new()))
+    }
+
+    fn fast_poly_trial(a: &[Self], b: &[Self], limit: u64) -> Option<Trial<Self>> {
+        Some(scaled(a).trial(&scaled(b), limit).and_then(narrow_all))
     }
 
     fn fast_poly_gcd(a: &[Self], b: &[Self]) -> Option<Vec<Self>> {

@@ -34,9 +34,9 @@ pub trait Coefficient: Ring {
         None
     }
 
-    /// The quotient of two non-zero polynomials if there is one.
+    /// Divides two non-zero polynomials exactly, while the quotient has at most `_limit` bits.
     #[doc(hidden)]
-    fn fast_exact_div(_a: &[Self], _b: &[Self]) -> Option<Option<Vec<Self>>> {
+    fn fast_trial(_a: &[Self], _b: &[Self], _limit: u64) -> Option<Trial<Self>> {
         None
     }
 
@@ -54,6 +54,31 @@ pub trait Coefficient: Ring {
     #[doc(hidden)]
     fn widened<J: CoefficientJob<Self>>(_job: &J) -> Option<J::Output> {
         None
+    }
+}
+
+/// How an exact division of polynomials ends.
+#[derive(Debug)]
+pub enum Trial<R> {
+    Quotient(Vec<R>),
+    /// There is a remainder, or something overflows.
+    Fails,
+    /// The quotient outgrew its limit first.
+    Swells,
+}
+
+impl<R> Trial<R> {
+    pub(crate) fn quotient(self) -> Option<Vec<R>> {
+        if let Self::Quotient(quotient) = self { Some(quotient) } else { None }
+    }
+
+    /// The trial with its quotient converted, which fails if that does.
+    pub(crate) fn and_then<S>(self, convert: impl FnOnce(Vec<R>) -> Option<Vec<S>>) -> Trial<S> {
+        match self {
+            Self::Quotient(quotient) => convert(quotient).map_or(Trial::Fails, Trial::Quotient),
+            Self::Fails => Trial::Fails,
+            Self::Swells => Trial::Swells,
+        }
     }
 }
 

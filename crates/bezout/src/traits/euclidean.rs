@@ -72,6 +72,11 @@ pub trait EuclideanDomain: Ring {
         (!divisor.equals_zero()).then(|| self.div_rem(divisor))
     }
 
+    /// The remainder of [`try_div_rem`](Self::try_div_rem), which can be far cheaper than the quotient.
+    fn try_remainder(&self, divisor: &Self) -> Option<Self> {
+        Some(self.try_div_rem(divisor)?.1)
+    }
+
     /// A division with the least remainder, if [`try_div_rem`](Self::try_div_rem) is not that already.
     fn try_div_rem_nearest(&self, divisor: &Self) -> Option<(Self, Self)> {
         self.try_div_rem(divisor)
@@ -96,6 +101,19 @@ pub trait EuclideanDomain: Ring {
     #[doc(hidden)]
     fn fast_nearest_quotients(&self, _divisor: &Self) -> Option<Vec<Self>> {
         None
+    }
+
+    /// The exact quotient by a non-zero divisor, if there is one.
+    #[doc(hidden)]
+    #[inline]
+    fn try_exact_div(&self, divisor: &Self) -> Option<Option<Self>> {
+        let (quotient, remainder) = self.try_div_rem(divisor)?;
+        Some(remainder.equals_zero().then_some(quotient))
+    }
+
+    #[doc(hidden)]
+    fn is_multiple(&self, divisor: &Self) -> Option<bool> {
+        Some(self.try_remainder(divisor)?.equals_zero())
     }
 
     #[doc(hidden)]

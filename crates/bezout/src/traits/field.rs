@@ -2,6 +2,7 @@
 
 use alloc::vec::Vec;
 
+use super::coefficient::Trial;
 use super::euclidean::Bezout;
 use super::ring::Ring;
 use super::widening::Lift;
@@ -55,6 +56,11 @@ pub trait Field: Ring {
 
     /// The monic gcd of two polynomials, with the cofactors of least degree.
     fn fast_poly_xgcd(_a: &[Self], _b: &[Self]) -> Option<Bezout<Vec<Self>>> {
+        None
+    }
+
+    #[doc(hidden)]
+    fn fast_poly_trial(_a: &[Self], _b: &[Self], _limit: u64) -> Option<Trial<Self>> {
         None
     }
 

@@ -7,7 +7,7 @@ mod ring;
 mod widening;
 
 pub use coefficient::Coefficient;
-pub(crate) use coefficient::{CoefficientJob, own_root};
+pub(crate) use coefficient::{CoefficientJob, Trial, own_root};
 pub(crate) use euclidean::EuclideanJob;
 pub use euclidean::{Bezout, EuclideanDomain};
 pub use field::Field;

@@ -71,6 +71,12 @@ pub trait Ring:
         None
     }
 
+    /// About how many bits the value has, or 0 in a ring whose values never grow.
+    #[doc(hidden)]
+    fn bit_size(&self) -> u64 {
+        0
+    }
+
     /// `==`, for a type whose own can overflow the stack.
     #[doc(hidden)]
     fn same_value(&self, other: &Self) -> bool {

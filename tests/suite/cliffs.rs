@@ -1,0 +1,61 @@
+//! Short inputs with short answers, whose obvious way there takes gigabytes or hours.
+
+use bezout::*;
+use bezout_kernel::multimodular::primes;
+use fastrand::Rng;
+
+use crate::support::{poly, value};
+
+type Integral = Poly<BigInt>;
+type Rational = Poly<BigRational>;
+
+#[test]
+fn a_false_divisor_fails_early() {
+    let [a, b]: [Integral; 2] = ["(x-3^502)(x^10000+x+1)", "(x-3^502)(x^10000+2)"].map(value);
+    assert_eq!(gcd(&a, &b), value("x - 3^502"));
+    assert_eq!(gcd::<Integral>(&value("x^327680 - 1"), &value("x - 300")), value("1"));
+    // Modulo the first primes, this divisor is x² − 1, and both its ends divide.
+    let m: BigInt = primes().take(3).map(BigInt::from).product();
+    let [a, b]: [Integral; 2] = ["x^30000 - 1", &format!("x^2 + {m}x - 1")].map(value);
+    assert_eq!((exact_div(&a, &b), divides(&b, &a), gcd(&a, &b)), (None, false, value("1")));
+    let [a, b]: [Poly<Complex<BigInt>>; 2] = ["x^200000 - 1", "x - 300i"].map(value);
+    assert_eq!((exact_div(&a, &b), divides(&b, &a)), (None, false));
+    assert_eq!(exact_div::<Rational>(&value("x^200000"), &value("x - 300")), None);
+}
+
+#[test]
+fn a_quotient_that_nobody_wants_is_not_formed() {
+    let [a, b]: [Integral; 2] = ["x^300000 - 2^300000", "x^2 - 4"].map(value);
+    assert!(gcd(&a, &b) == b && lcm(&a, &b) == a && divides(&b, &a) && !divides(&(&b + &b), &a));
+    let [a, b] = [a, b].map(|poly| poly.map(|c| BigRational::from(c.clone())));
+    assert!(gcd(&a, &b) == b && textbook_gcd(&a, &b) == b && divides(&b, &a) && (&a % &b).equals_zero());
+    assert_eq!(value::<Rational>("x^300000") % value::<Rational>("2x - 1"), value("1/2^300000"));
+    assert_eq!(value::<Poly<Ratio<i8>>>("x^20 - 2x^19 + 1") % value::<Poly<Ratio<i8>>>("x - 2"), value("1"));
+    assert_eq!(value::<Poly<Ratio<i8>>>("x^20 - 4x^18") % value::<Poly<Ratio<i8>>>("x + 2"), value("0"));
+}
+
+#[test]
+fn a_quotient_that_swells_is_still_found() {
+    let [a, b]: [Integral; 2] = ["x^3000 - 2^3000", "x - 2"].map(value);
+    assert_eq!(exact_div(&a, &b).map(|quotient| quotient * &b), Some(a));
+}
+
+#[test]
+fn remainders_by_halves_equal_those_of_long_division() {
+    let mut rng = Rng::with_seed(8);
+    for _ in 0..60 {
+        let (degree, dense, bits) = (rng.usize(..6), rng.bool(), rng.usize(1..5));
+        let [a, b] = [rng.usize(50..400), degree].map(|degree| {
+            let poly = poly(&mut rng, degree, bits);
+            let lead = Poly::monomial(poly.leading_coefficient().clone(), degree);
+            lead + poly.map(|c| if dense || rng.u8(..3) == 0 { c.clone() } else { BigInt::ZERO })
+        });
+        let (quotient, remainder) = a.pseudo_div_rem(&b);
+        let steps = (a.coefficients().len() - degree) as u32;
+        assert_eq!(&quotient * &b + &remainder, &a * Poly::from(b.leading_coefficient().pow(steps)));
+        let third = a.subresultants(&b).get(2).map(canonical);
+        assert_eq!(third, (!remainder.equals_zero()).then(|| canonical(&remainder)));
+        let [a, b] = [a, b].map(|poly| poly.map(|c| BigRational::from(c.clone())));
+        assert_eq!(&a % &b, a.div_rem(&b).1);
+    }
+}
