@@ -59,3 +59,35 @@ fn remainders_by_halves_equal_those_of_long_division() {
         assert_eq!(&a % &b, a.div_rem(&b).1);
     }
 }
+
+#[test]
+fn a_modest_remainder_sequence_needs_no_bound() {
+    let resultant = |a, b| value::<Integral>(a).resultant(&value(b));
+    assert_eq!(resultant("(x+1)^2000", "(x+1)^2000 + 1"), 1.into());
+    assert_eq!(resultant("(x+1)^2000 + x^2", "(x+1)^2000 (x+5) + x^3 + 5x^2 - 3"), value("3^2000"));
+    assert_eq!(resultant("x^100001 - 1", "x^777 + 1"), 2.into());
+    assert_eq!(resultant("x^300000", "2x^5 - x + 3"), value("3^300000"));
+}
+
+/// Z[i][x] has only subresultants.
+#[test]
+fn lopsided_resultants_equal_the_generic_ones() {
+    let mut rng = Rng::with_seed(9);
+    for _ in 0..30 {
+        let [a, b] = [rng.usize(200..260), rng.usize(3..16)].map(|degree| poly(&mut rng, degree, 3));
+        let [x, y] = [&a, &b].map(|poly| poly.map(|c| Complex::from(c.clone())));
+        assert_eq!([a.resultant(&b), b.resultant(&a)].map(Complex::from), [x.resultant(&y), y.resultant(&x)]);
+    }
+}
+
+#[test]
+fn long_leads_and_resultants_do_not_hide_a_short_answer() {
+    let [a, b]: [Integral; 2] = ["(7x^2+2x+9)(3^90000x^3000+x+1)", "(7x^2+2x+9)(3^90000x^2000+2)"].map(value);
+    assert_eq!(gcd(&a, &b), value("7x^2 + 2x + 9"));
+    let (mut before, mut chebyshev): (Rational, Rational) = (value("1"), value("x"));
+    for _ in 0..300 {
+        (chebyshev, before) = (&chebyshev * value::<Rational>("2x") - before, chebyshev);
+    }
+    let Bezout { gcd, s, t } = xgcd(&chebyshev, &before);
+    assert!(gcd == value("1") && chebyshev * &s + before * t == gcd && s.degree() == Some(299));
+}

@@ -74,6 +74,15 @@ pub(crate) fn div_rem(a: &BigInt, b: &BigInt) -> (BigInt, BigInt) {
     (with_sign(a.is_negative() != b.is_negative(), quotient), remainder.into())
 }
 
+/// The remainder in 0..`modulus`.
+pub(crate) fn word_residue(value: &BigInt, modulus: u64) -> u64 {
+    let divisor = word::Divisor::new(modulus);
+    let rest = value
+        .iter_u64_digits()
+        .rfold(0, |rest, limb| divisor.div_rem(u128::from(rest) << 64 | u128::from(limb)).1);
+    if value.is_negative() && rest != 0 { modulus - rest } else { rest }
+}
+
 /// a/b, where b divides a.
 pub(crate) fn quotient(a: &BigInt, b: &BigInt) -> BigInt {
     if b.is_one() { a.clone() } else { div_rem(a, b).0 }

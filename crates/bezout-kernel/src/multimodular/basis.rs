@@ -149,6 +149,11 @@ impl Basis {
         bit_len(&self.root.product)
     }
 
+    /// The product of the primes.
+    pub fn modulus(&self) -> &[u64] {
+        &self.root.product
+    }
+
     /// For each prime, the residues of all the natural `values`.
     pub fn reduce(&self, context: &mut Context, values: &[&[u64]]) -> Vec<Vec<u64>> {
         let mut images = vec![Vec::new(); self.primes.len()];

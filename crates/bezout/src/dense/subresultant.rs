@@ -37,12 +37,17 @@ pub(crate) fn canonical<R: Coefficient>(poly: &[R]) -> Option<Vec<R>> {
     poly.last().map_or(Some(Vec::new()), |lead| scale(poly, &lead.normalizing_unit()?))
 }
 
-/// Shows `visit` each subresultant after the non-zero `a` and `b`, where deg a ≥ deg b. Returns the last
-/// member of the sequence, and the principal coefficient of its degree.
-pub(crate) fn sequence<R: Coefficient>(a: &[R], b: &[R], mut visit: impl FnMut(&[R])) -> Option<(Vec<R>, R)> {
+/// Runs through the subresultants of the non-zero `a` and `b`, where deg a ≥ deg b, for as long as `allows` each
+/// member's division by the next. Returns the last member, and the principal coefficient of its degree.
+pub(crate) fn sequence<R: Coefficient>(
+    a: &[R],
+    b: &[R],
+    mut allows: impl FnMut(&[R], &[R]) -> bool,
+) -> Option<(Vec<R>, R)> {
     let (mut a, mut b) = (a.to_vec(), b.to_vec());
     let (mut lead, mut principal) = (a[0].one_like(), a[0].one_like());
     loop {
+        allows(&a, &b).then_some(())?;
         let gap = a.len() - b.len();
         let remainder = if b.len() == 1 { Vec::new() } else { pseudo_rem(&a, &b)? };
         let known = if remainder.is_empty() { lead } else { lead.try_mul(&power(&principal, gap)?)? };
@@ -55,7 +60,6 @@ pub(crate) fn sequence<R: Coefficient>(a: &[R], b: &[R], mut visit: impl FnMut(&
         }
         let known = if gap % 2 == 0 { known.try_neg()? } else { known };
         a = core::mem::replace(&mut b, div_by_scalar(&remainder, &known)?);
-        visit(&b);
     }
 }
 
@@ -64,24 +68,31 @@ pub(crate) fn resultant<R: Coefficient>(a: &[R], b: &[R], zero: &R) -> Option<R>
     if a.is_empty() || b.is_empty() {
         return Some(zero.clone());
     }
-    R::fast_resultant(a, b).or_else(|| {
-        let swapped = a.len() < b.len();
-        let (last, principal) = if swapped { sequence(b, a, |_| ())? } else { sequence(a, b, |_| ())? };
-        if last.len() > 1 {
-            Some(zero.clone())
-        } else if swapped && a.len().is_multiple_of(2) && b.len().is_multiple_of(2) {
-            principal.try_neg()
-        } else {
-            Some(principal)
-        }
-    })
+    R::fast_resultant(a, b).or_else(|| plain_resultant(a, b, |_, _| true))
+}
+
+/// The resultant of non-zero polynomials, if the [`sequence`] is allowed to end.
+pub(crate) fn plain_resultant<R: Coefficient>(
+    a: &[R],
+    b: &[R],
+    allows: impl FnMut(&[R], &[R]) -> bool,
+) -> Option<R> {
+    let swapped = a.len() < b.len();
+    let (last, principal) = if swapped { sequence(b, a, allows)? } else { sequence(a, b, allows)? };
+    if last.len() > 1 {
+        Some(principal.zero_like())
+    } else if swapped && a.len().is_multiple_of(2) && b.len().is_multiple_of(2) {
+        principal.try_neg()
+    } else {
+        Some(principal)
+    }
 }
 
 /// The canonical gcd of two non-zero polynomials, by subresultants.
 pub(crate) fn plain_gcd<R: Coefficient>(a: &[R], b: &[R]) -> Option<Vec<R>> {
     let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
     let ((a_content, a), (b_content, b)) = (split_content(a)?, split_content(b)?);
-    let (last, _) = sequence(&a, &b, |_| ())?;
+    let (last, _) = sequence(&a, &b, |_, _| true)?;
     canonical(&scale(&split_content(&last)?.1, &a_content.common_factor(&b_content)?)?)
 }
 

@@ -7,8 +7,8 @@ use num_rational::{BigRational, Ratio};
 use num_traits::{Signed, Zero};
 
 use super::continuant::continuants;
-use super::partial::Partial;
 use crate::big;
+use crate::euclid::Partial;
 use crate::rings::{AnyInteger, lowest_terms};
 use crate::traits::Widen;
 

@@ -8,7 +8,6 @@ mod continued;
 mod convergents;
 mod float;
 mod fraction;
-mod partial;
 mod pell;
 mod reconstruct;
 mod surd;

@@ -11,9 +11,9 @@ use num_rational::Ratio;
 use num_traits::Signed;
 
 use super::fraction::Fraction;
-use super::partial::Partial;
 use crate::big;
 use crate::dense::half_gcd::remainder_below;
+use crate::euclid::Partial;
 use crate::euclid::domain_gcd;
 use crate::poly::Poly;
 use crate::rings::{AnyInteger, SignedInteger};

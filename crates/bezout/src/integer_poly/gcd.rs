@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 
 use bezout_kernel::{Context, modp};
 use num_bigint::BigInt;
-use num_traits::{One, ToPrimitive};
+use num_traits::One;
 
 use super::content::{normalized, primitive, scaled};
 use super::heuristic;
@@ -86,12 +86,8 @@ fn modular_gcd(a: &[BigInt], b: &[BigInt], quotients: bool) -> Common {
         // The gcd's leading coefficient divides this, so the scaled images are those of one polynomial.
         let lead = lead.get_or_insert_with(|| big::gcd(&a[a.len() - 1], &b[b.len() - 1]));
         let len = image.len();
-        lifting.push(
-            prime,
-            image.into_iter(),
-            (&*lead % prime).to_u64().expect("a remainder is below its divisor"),
-        );
-        let guess = lifting.guess(context).map(trimmed).filter(|guess| guess.len() == len);
+        lifting.push(prime, image.into_iter(), big::word_residue(lead, prime));
+        let guess = lifting.guess_up_to_a_factor(context).map(trimmed).filter(|guess| guess.len() == len);
         if let Some(common) = guess.and_then(|guess| proved(a, b, normalized(guess), quotients)) {
             return Some(common);
         }

@@ -3,7 +3,7 @@
 //! Results are found modulo primes or at a power of two, and are then proved: by an exact division or
 //! product, or because the primes exceed a bound. An unlucky prime can only cost time.
 
-mod bezout;
+mod cofactors;
 mod content;
 mod exact_div;
 mod gcd;
@@ -12,9 +12,11 @@ mod images;
 mod lifting;
 mod product;
 pub(crate) mod rational;
+mod resultant;
+mod sylvester;
 
-pub(crate) use bezout::resultant;
 pub(crate) use content::primitive;
 pub(crate) use exact_div::trial;
 pub(crate) use gcd::cancel;
 pub(crate) use product::mul;
+pub(crate) use resultant::resultant;

@@ -7,10 +7,11 @@ use num_bigint::BigInt;
 use num_rational::{BigRational, Ratio};
 use num_traits::{One, Signed, Zero};
 
+use super::cofactors::{Identity, cofactors, first_cofactor};
 use super::content::primitive;
 use super::exact_div::trial_by_primitive;
 use super::gcd::primitive_gcd;
-use super::{bezout, product};
+use super::product;
 use crate::big;
 use crate::dense::subresultant;
 use crate::traits::{Bezout, Trial, power};
@@ -91,11 +92,18 @@ impl Scaled {
     pub(crate) fn xgcd(self, other: Self) -> Option<Bezout<Vec<BigRational>>> {
         let [gcd, a, b] = primitive_gcd(&self.part, &other.part, true)
             .unwrap_or_else(|| [vec![BigInt::one()], self.part, other.part]);
-        let ([s, t], resultant) = bezout::cofactors(&a, &b)?;
-        let scale = big::mul(&resultant, &gcd[gcd.len() - 1]);
+        let Identity { s, t, multiple } = cofactors(&a, &b)?;
+        let scale = big::mul(&multiple, &gcd[gcd.len() - 1]);
         let s = fractions(s, &self.denominator, &big::mul(&scale, &self.numerator));
         let t = fractions(t, &other.denominator, &big::mul(&scale, &other.numerator));
         Some(Bezout { gcd: monic(gcd), s, t })
+    }
+
+    /// The inverse, or `None` if there is none or single divisions are faster.
+    pub(crate) fn inverse_modulo(&self, modulus: &Self) -> Option<Vec<BigRational>> {
+        primitive_gcd(&self.part, &modulus.part, false).is_none().then_some(())?;
+        let (s, multiple) = first_cofactor(&self.part, &modulus.part)?;
+        Some(fractions(s, &self.denominator, &big::mul(&multiple, &self.numerator)))
     }
 
     pub(crate) fn resultant(&self, other: &Self) -> Option<BigRational> {

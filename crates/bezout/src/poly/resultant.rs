@@ -114,7 +114,11 @@ fn discriminant<R: Coefficient>(poly: &[R]) -> Option<R> {
 fn subresultants<R: Coefficient>(a: &[R], b: &[R]) -> Option<Vec<Vec<R>>> {
     let mut members: Vec<_> = [a, b].into_iter().filter(|poly| !poly.is_empty()).map(<[R]>::to_vec).collect();
     if members.len() == 2 {
-        sequence(a, b, |member| members.push(member.to_vec()))?;
+        members.pop();
+        sequence(a, b, |_, member| {
+            members.push(member.to_vec());
+            true
+        })?;
     }
     Some(members)
 }

@@ -30,8 +30,7 @@ pub(super) trait Modular: Copy {
     }
 
     fn with_integer<T: AnyInteger>(self, value: &T) -> Self {
-        let residue = big::div_rem(&value.as_big(), &self.prime().into()).1;
-        self.with_word(residue.iter_u64_digits().next().unwrap_or(0))
+        self.with_word(big::word_residue(&value.as_big(), self.prime()))
     }
 
     fn with_words(self, values: Vec<u64>) -> Vec<Self> {

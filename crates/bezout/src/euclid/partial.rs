@@ -3,21 +3,21 @@
 use bezout_kernel::{Context, euclid};
 use num_bigint::BigInt;
 
+use super::remainders::{Remainders, Rounding};
 use crate::big;
-use crate::euclid::{Remainders, Rounding};
 
 /// Two neighbouring remainders of a modulus and a residue, with their cofactors of the residue.
 #[derive(Clone)]
-pub(super) struct Partial {
-    pub(super) remainders: Remainders<BigInt>,
-    pub(super) cofactors: Remainders<BigInt>,
+pub(crate) struct Partial {
+    pub(crate) remainders: Remainders<BigInt>,
+    pub(crate) cofactors: Remainders<BigInt>,
 }
 
 impl Partial {
     /// Leaps to a few divisions before the first remainder below 2^`floor`, for 0 ≤ `residue` < `modulus`.
     ///
     /// The two may be in either order, or part way through a division, which the next steps put right.
-    pub(super) fn near(modulus: &BigInt, residue: &BigInt, floor: u64) -> Self {
+    pub(crate) fn near(modulus: &BigInt, residue: &BigInt, floor: u64) -> Self {
         let near =
             euclid::remainders_near(&mut Context::default(), big::limbs(modulus), big::limbs(residue), floor);
         let [previous, current] = [0, 1].map(|side| {
@@ -33,7 +33,7 @@ impl Partial {
     }
 
     /// The state after one more division, unless the remainder is zero already.
-    pub(super) fn next(&self) -> Option<Self> {
+    pub(crate) fn next(&self) -> Option<Self> {
         let mut next = self.clone();
         next.cofactors.follow(&next.remainders.divide(Rounding::Standard)?)?;
         Some(next)
