@@ -91,3 +91,26 @@ fn long_leads_and_resultants_do_not_hide_a_short_answer() {
     let Bezout { gcd, s, t } = xgcd(&chebyshev, &before);
     assert!(gcd == value("1") && chebyshev * &s + before * t == gcd && s.degree() == Some(299));
 }
+
+#[test]
+fn one_cofactor_does_not_pay_for_the_other() {
+    let [power, line]: [Rational; 2] = ["x^300000", "x - 2"].map(value);
+    assert_eq!(inverse(&power, &line), Ok(value("1/2^300000")));
+    let expected = Congruence::new(value("1 - x^300000/2^300000"), &power * &line);
+    let mut given = [Congruence::new(value("1"), power.clone()), Congruence::new(value("0"), line)];
+    assert_eq!(crt(&given).as_ref(), Ok(&expected));
+    given.reverse();
+    assert_eq!(crt(&given), Ok(expected));
+    assert_eq!(
+        power.reconstruct(&value("x^2 - 3"), 0, 1).map(|found| found.numerator),
+        Ok(value("3^150000"))
+    );
+    for (exponent, modulus) in
+        [(100_000, "x^2 - x - 1"), (3000, "3x^7 - x^4 + 5x - 2"), (100_000, "x^300 - 1")]
+    {
+        let (power, modulus) = (Poly::monomial(value::<BigRational>("2/3"), exponent), value(modulus));
+        assert_eq!(inverse(&power, &modulus).unwrap() * (power % &modulus) % modulus, value("1"));
+    }
+    let common = InverseError::CommonFactor(value("x - 2"));
+    assert_eq!(inverse::<Rational>(&value("x^300001 - 2^300001"), &value("x^4 - 16")), Err(common));
+}

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use core::fmt;
 
-use crate::euclid::{ExtendedGcd, domain_gcd, domain_xgcd, quotient_of, to_canonical};
+use crate::euclid::{ExtendedGcd, domain_gcd, gcd_with_cofactor, quotient_of, to_canonical};
 use crate::notation::domain_text;
 use crate::traits::{EuclideanDomain, OVERFLOW, widened};
 
@@ -98,7 +98,7 @@ pub fn crt<T: ExtendedGcd>(congruences: &[Congruence<T>]) -> Result<Congruence<T
 
 fn reduced<T: EuclideanDomain>(residue: &T, modulus: &T) -> Option<Congruence<T>> {
     let modulus = to_canonical(modulus)?;
-    Some(Congruence::new(residue.try_div_rem(&modulus)?.1, modulus))
+    Some(Congruence::new(residue.try_remainder(&modulus)?, modulus))
 }
 
 /// The merged congruence, or the indices of two that clash. `None` means overflow.
@@ -112,23 +112,33 @@ fn merge<T: EuclideanDomain>(congruences: &[Congruence<T>]) -> Option<Result<Con
         (Err(indices), _) => return Some(Err(indices)),
         (_, Err(indices)) => return Some(Err(indices.map(|index| left.len() + index))),
     };
-    let bezout = domain_xgcd(&a.modulus, &b.modulus)?;
-    let (gap, rest) = b.residue.try_sub(&a.residue)?.try_div_rem(&bezout.gcd)?;
-    if !rest.equals_zero() {
+    match join(&a, &b)? {
+        Ok(both) => Some(Ok(both)),
         // Congruences that agree in pairs have a common solution, so some pair across the halves clashes.
-        let second = first_clash(right, &reduced(&a.residue, &bezout.gcd)?)?;
-        return Some(Err([first_clash(left, &right[second])?, left.len() + second]));
+        Err(gcd) => {
+            let second = first_clash(right, &reduced(&a.residue, &gcd)?)?;
+            Some(Err([first_clash(left, &right[second])?, left.len() + second]))
+        }
     }
-    let period = quotient_of(&b.modulus, &bezout.gcd)?;
-    let steps = gap.try_mul(&bezout.s)?.try_div_rem(&period)?.1;
-    reduced(&a.residue.try_add(&a.modulus.try_mul(&steps)?)?, &a.modulus.try_mul(&period)?).map(Ok)
+}
+
+/// The merger of two congruences, or the gcd of their moduli if they clash.
+fn join<T: EuclideanDomain>(a: &Congruence<T>, b: &Congruence<T>) -> Option<Result<Congruence<T>, T>> {
+    // The answer is a's residue plus so many of its moduli, and that count is only as long as b's modulus.
+    let (a, b) = if a.modulus.bit_size() < b.modulus.bit_size() { (b, a) } else { (a, b) };
+    let [gcd, cofactor] = gcd_with_cofactor(&a.modulus, &b.modulus)?;
+    let difference = b.residue.try_sub(&a.residue)?.try_remainder(&b.modulus)?;
+    let Some(gap) = difference.try_exact_div(&gcd)? else { return Some(Err(gcd)) };
+    let period = quotient_of(&b.modulus, &gcd)?;
+    let count = gap.try_mul(&cofactor)?.try_remainder(&period)?;
+    reduced(&a.residue.try_add(&a.modulus.try_mul(&count)?)?, &a.modulus.try_mul(&period)?).map(Ok)
 }
 
 /// The index of the first of the `congruences` that clashes with `other`, as one does.
 fn first_clash<T: EuclideanDomain>(congruences: &[Congruence<T>], other: &Congruence<T>) -> Option<usize> {
     for (index, congruence) in congruences.iter().enumerate() {
         let common = domain_gcd(&congruence.modulus, &other.modulus)?;
-        if !congruence.residue.try_sub(&other.residue)?.try_div_rem(&common)?.1.equals_zero() {
+        if !congruence.residue.try_sub(&other.residue)?.is_multiple(&common)? {
             return Some(index);
         }
     }

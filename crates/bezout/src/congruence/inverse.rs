@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use crate::euclid::{ExtendedGcd, domain_xgcd, to_canonical};
+use crate::euclid::{ExtendedGcd, gcd_with_cofactor, to_canonical};
 use crate::notation::domain_text;
 use crate::traits::{EuclideanDomain, OVERFLOW, widened};
 
@@ -50,13 +50,13 @@ pub fn inverse<T: ExtendedGcd>(value: &T, modulus: &T) -> Result<T, InverseError
     }
     widened!(T: ExtendedGcd, |lift, value: T, modulus: T| -> Result<T, InverseError<T>> {
         let modulus = to_canonical(&lift.up(modulus))?;
-        let bezout = domain_xgcd(&lift.up(value), &modulus)?;
+        let [gcd, cofactor] = gcd_with_cofactor(&lift.up(value), &modulus)?;
         // The gcd is one, or another unit in a ring that has no canonical associates.
-        let (unit, rest) = modulus.one_like().try_div_rem(&bezout.gcd)?;
+        let (unit, rest) = modulus.one_like().try_div_rem(&gcd)?;
         if !rest.equals_zero() {
-            return Some(Err(InverseError::CommonFactor(lift.down(bezout.gcd)?)));
+            return Some(Err(InverseError::CommonFactor(lift.down(gcd)?)));
         }
-        lift.down(bezout.s.try_mul(&unit)?.try_div_rem(&modulus)?.1).map(Ok)
+        lift.down(cofactor.try_mul(&unit)?.try_remainder(&modulus)?).map(Ok)
     })
     .unwrap_or(Err(InverseError::Overflow))
 }

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use core::fmt;
 
-use crate::euclid::{ExtendedGcd, Gcd, GcdChain};
+use crate::euclid::{ExtendedGcd, GcdChain};
 use crate::notation::domain_text;
 use crate::traits::{EuclideanDomain, OVERFLOW, widened};
 
@@ -65,7 +65,7 @@ pub fn solve<T: ExtendedGcd>(
     coefficients.first().ok_or(SolveError::Empty)?;
     widened!(T: ExtendedGcd, |lift, coefficients: [T], constant: T| -> Result<Solution<T::Cofactor>, SolveError<T>> {
         let (chain, constant) = (GcdChain::new(lift.up_all(coefficients))?, lift.up(constant));
-        if !(constant.equals_zero() || !chain.gcd().equals_zero() && constant.try_quotient(chain.gcd())?.is_some()) {
+        if !(constant.equals_zero() || !chain.gcd().equals_zero() && constant.is_multiple(chain.gcd())?) {
             return Some(Err(SolveError::CommonFactor(lift.down(chain.gcd().clone())?)));
         }
         let solution = lift.down_all_signed(chain.complete(Vec::new(), constant)?)?;

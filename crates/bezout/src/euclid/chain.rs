@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use super::dispatch::domain_xgcd;
+use super::dispatch::gcd_with_cofactor;
 use super::remainders::quotient_of;
 use crate::traits::EuclideanDomain;
 
@@ -25,11 +25,10 @@ impl<T: EuclideanDomain> GcdChain<T> {
         let mut later = values[0].zero_like();
         let mut links = Vec::with_capacity(values.len());
         for value in values.into_iter().rev() {
-            let bezout = domain_xgcd(&value, &later)?;
-            let period =
-                if bezout.gcd.equals_zero() { value.one_like() } else { quotient_of(&later, &bezout.gcd)? };
-            later = bezout.gcd.clone();
-            links.push(Link { value, gcd: bezout.gcd, cofactor: bezout.s, period });
+            let [gcd, cofactor] = gcd_with_cofactor(&value, &later)?;
+            let period = if gcd.equals_zero() { value.one_like() } else { quotient_of(&later, &gcd)? };
+            later = gcd.clone();
+            links.push(Link { value, gcd, cofactor, period });
         }
         links.reverse();
         Some(Self(links))

@@ -115,6 +115,12 @@ pub(crate) fn domain_xgcd<T: EuclideanDomain>(a: &T, b: &T) -> Option<Bezout<T>>
     a.fast_xgcd(b).or_else(|| Remainders::new(a.clone(), b.clone()).xgcd(Rounding::Standard))
 }
 
+/// The gcd, and a cofactor of `a` in it.
+pub(crate) fn gcd_with_cofactor<T: EuclideanDomain>(a: &T, b: &T) -> Option<[T; 2]> {
+    let fast = if b.equals_zero() { None } else { a.fast_cofactor(b) };
+    fast.or_else(|| domain_xgcd(a, b).map(|Bezout { gcd, s, .. }| [gcd, s]))
+}
+
 #[diagnostic::do_not_recommend]
 impl<T: EuclideanDomain> Gcd for T {
     #[inline]

@@ -16,7 +16,7 @@ mod textbook;
 
 pub(crate) use chain::GcdChain;
 pub use dispatch::{ExtendedGcd, Gcd};
-pub(crate) use dispatch::{GcdJob, domain_gcd, domain_xgcd};
+pub(crate) use dispatch::{GcdJob, domain_gcd, domain_xgcd, gcd_with_cofactor};
 pub use divisibility::{are_associates, canonical, divides, exact_div, is_unit};
 pub use gcd::{Cancelled, cancel, checked_cancel, checked_gcd, checked_lcm, checked_xgcd, gcd, lcm, xgcd};
 pub(crate) use lists::balanced_fold;

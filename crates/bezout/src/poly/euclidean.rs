@@ -6,7 +6,9 @@ use core::ops::{Div, Rem};
 
 use super::polynomial::Poly;
 use super::widening::{OnCoefficients, lifting_polys};
+use crate::dense::pseudo::is_lopsided;
 use crate::dense::{division, half_gcd};
+use crate::euclid::domain_xgcd;
 use crate::rings::div_rem_or_panic;
 use crate::traits::{
     Bezout, EuclideanDomain, EuclideanJob, Field, FieldJob, Lift, Ring, or_overflow, widened,
@@ -82,6 +84,17 @@ impl<F: Field> EuclideanDomain for Poly<F> {
         let (a, b) = self.operands(other);
         a.last().and(b.last())?;
         Some(half_gcd::xgcd(a, b)?.map(|poly| self.sibling(poly)))
+    }
+
+    fn fast_cofactor(&self, modulus: &Self) -> Option<[Self; 2]> {
+        let (a, b) = self.operands(modulus);
+        // Reducing an operand that is not much longer would only raise its coefficients.
+        is_lopsided(a, b).then_some(())?;
+        if let Some(inverse) = F::fast_poly_inverse(a, b) {
+            return Some([self.one_like(), self.sibling(inverse)]);
+        }
+        let Bezout { gcd, s, .. } = domain_xgcd(&self.try_remainder(modulus)?, modulus)?;
+        Some([gcd, s])
     }
 
     fn widened<J: EuclideanJob<Self>>(job: &J) -> Option<J::Output> {

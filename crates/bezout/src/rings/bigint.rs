@@ -100,6 +100,11 @@ signed_integer!(BigInt {
         Some(Bezout { gcd: gcd.into(), s: signed(s, self), t: signed(t, other) })
     }
 
+    fn fast_cofactor(&self, modulus: &Self) -> Option<[Self; 2]> {
+        let reduced = (self.bits() > modulus.bits() + 64).then(|| big::div_rem(self, modulus).1)?;
+        reduced.fast_xgcd(modulus).map(|Bezout { gcd, s, .. }| [gcd, s])
+    }
+
     fn fast_quotients(&self, divisor: &Self) -> Option<Vec<Self>> {
         divisor.is_positive().then(|| big::quotients(self, divisor))
     }

@@ -204,6 +204,10 @@ impl<T: SignedInteger> Field for Ratio<T> {
         Some(Bezout { gcd: gcd?, s: s?, t: t? })
     }
 
+    fn fast_poly_inverse(a: &[Self], b: &[Self]) -> Option<Vec<Self>> {
+        narrow_all(scaled(a).inverse_modulo(&scaled(b))?)
+    }
+
     fn fast_poly_resultant(a: &[Self], b: &[Self]) -> Option<Self> {
         Self::from_wide(scaled(a).resultant(&scaled(b))?)
     }

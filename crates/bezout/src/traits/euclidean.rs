@@ -116,6 +116,12 @@ pub trait EuclideanDomain: Ring {
         Some(self.try_remainder(divisor)?.equals_zero())
     }
 
+    /// The gcd with a non-zero modulus and any cofactor of `self`, where the other would be far longer.
+    #[doc(hidden)]
+    fn fast_cofactor(&self, _modulus: &Self) -> Option<[Self; 2]> {
+        None
+    }
+
     #[doc(hidden)]
     fn try_canonical_unit(&self) -> Option<Self> {
         Some(self.canonical_unit())

@@ -64,6 +64,12 @@ pub trait Field: Ring {
         None
     }
 
+    /// The inverse of a modulo b, if there is one.
+    #[doc(hidden)]
+    fn fast_poly_inverse(_a: &[Self], _b: &[Self]) -> Option<Vec<Self>> {
+        None
+    }
+
     #[doc(hidden)]
     fn fast_poly_resultant(_a: &[Self], _b: &[Self]) -> Option<Self> {
         None
