@@ -30,8 +30,9 @@ pub struct Tuning {
     pub leaf_primes: usize,
     /// The longest transform; longer products are split. At most 2²³, which the primes allow.
     pub max_transform_len: usize,
-    /// Whether to use the best vector instructions found at run time, or the target's baseline.
-    pub detect_simd: bool,
+    /// The widest vectors to use of those found at run time. On x86, 512 bits name AVX-512, 256 AVX2 and
+    /// 128 SSE4.2. Less leaves the target's baseline.
+    pub max_vector_bits: usize,
 }
 
 /// Cut-offs for polynomials over a prime field.
@@ -60,7 +61,7 @@ impl Tuning {
         wide_poly: PolyTuning { transform_len: 56, half_gcd_degree: 160, plain_half_gcd_degree: 420 },
         leaf_primes: 64,
         max_transform_len: 1 << 23,
-        detect_simd: true,
+        max_vector_bits: 512,
     };
 
     /// Cut-offs so low that small inputs reach every algorithm.
@@ -77,6 +78,6 @@ impl Tuning {
         wide_poly: PolyTuning { transform_len: 2, half_gcd_degree: 4, plain_half_gcd_degree: 4 },
         leaf_primes: 2,
         max_transform_len: 128,
-        detect_simd: true,
+        max_vector_bits: 512,
     };
 }

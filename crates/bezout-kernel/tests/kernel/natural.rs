@@ -65,7 +65,7 @@ fn arithmetic_holds_on_both_sides_of_each_cut_off() {
 #[test]
 fn all_ones_square_correctly_at_every_full_layout() {
     for (mut context, longest) in
-        contexts(Tuning { transform_limbs: 1, ..Tuning::MEASURED }).into_iter().zip([18, 13])
+        contexts(Tuning { transform_limbs: 1, ..Tuning::MEASURED }).into_iter().zip([18, 15, 13, 13])
     {
         for (log_len, product_bits) in (5..=longest).flat_map(|log_len| [(log_len, 89), (log_len, 118)]) {
             let full: usize = ((product_bits - (log_len - 1) - 2) / 2) << (log_len - 1);

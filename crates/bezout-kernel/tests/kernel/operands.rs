@@ -4,9 +4,9 @@ use bezout_kernel::{Context, Int, Tuning};
 use fastrand::Rng;
 use num_bigint::{BigInt, BigUint, Sign};
 
-/// Contexts with the given cut-offs, on the best vector instructions and on the baseline.
-pub(crate) fn contexts(tuning: Tuning) -> [Context; 2] {
-    [true, false].map(|detect_simd| Context::new(Tuning { detect_simd, ..tuning }))
+/// Contexts with the given cut-offs, on each instruction set that the processor has, from the best down.
+pub(crate) fn contexts(tuning: Tuning) -> [Context; 4] {
+    [512, 256, 128, 0].map(|max_vector_bits| Context::new(Tuning { max_vector_bits, ..tuning }))
 }
 
 pub(crate) fn big(limbs: &[u64]) -> BigUint {
