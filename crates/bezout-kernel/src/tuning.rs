@@ -22,6 +22,8 @@ pub struct Tuning {
     pub plain_half_gcd_limbs: usize,
     /// Limbs to remove from a Gaussian or Eisenstein pair from which half-gcd beats Lehmer.
     pub quadratic_half_gcd_limbs: usize,
+    /// Limbs in a Gaussian or Eisenstein quotient from which one division beats guessing it digit by digit.
+    pub quadratic_division_limbs: usize,
     /// Polynomials modulo a prime below 2³¹, per transform prime that their products need.
     pub narrow_poly: PolyTuning,
     /// Polynomials modulo any other prime, whose base cases are scalar.
@@ -57,6 +59,7 @@ impl Tuning {
         half_gcd_limbs: 120,
         plain_half_gcd_limbs: 400,
         quadratic_half_gcd_limbs: 28,
+        quadratic_division_limbs: 16,
         narrow_poly: PolyTuning { transform_len: 96, half_gcd_degree: 256, plain_half_gcd_degree: 700 },
         wide_poly: PolyTuning { transform_len: 56, half_gcd_degree: 160, plain_half_gcd_degree: 420 },
         leaf_primes: 64,
@@ -74,6 +77,7 @@ impl Tuning {
         half_gcd_limbs: 2,
         plain_half_gcd_limbs: 3,
         quadratic_half_gcd_limbs: 2,
+        quadratic_division_limbs: 3,
         narrow_poly: PolyTuning { transform_len: 1, half_gcd_degree: 2, plain_half_gcd_degree: 3 },
         wide_poly: PolyTuning { transform_len: 2, half_gcd_degree: 4, plain_half_gcd_degree: 4 },
         leaf_primes: 2,

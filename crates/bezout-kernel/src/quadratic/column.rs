@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use crate::context::Context;
-use crate::limbs::{bit_len, split};
+use crate::limbs::{bit_len, shifted_right, split};
 use crate::natural::{Term, div_rem, sums_of_products};
 use crate::signed::Int;
 
@@ -15,14 +15,14 @@ pub(super) fn bits(parts: &[Int]) -> u64 {
     parts.iter().map(|part| bit_len(&part.magnitude)).max().unwrap_or(0)
 }
 
-/// The parts of a column below and from limb `at`.
-pub(super) fn split_column(column: &Column, at: usize) -> [Column; 2] {
-    [false, true].map(|upper| {
-        column.each_ref().map(|part| {
-            let (low, top) = split(&part.magnitude, at);
-            Int::new(part.negative, if upper { top } else { low }.to_vec())
-        })
-    })
+/// A column without its limbs from `at` upwards.
+pub(super) fn limbs_below(column: &Column, at: usize) -> Column {
+    column.each_ref().map(|part| Int::new(part.negative, split(&part.magnitude, at).0.to_vec()))
+}
+
+/// A column without its limbs below `at`.
+pub(super) fn limbs_from(column: &Column, at: usize) -> Column {
+    column.each_ref().map(|part| Int::new(part.negative, split(&part.magnitude, at).1.to_vec()))
 }
 
 /// The terms of one coordinate of the product of the elements at indices `x` and `y`.
@@ -67,20 +67,29 @@ fn product<const TWIST: i64>(context: &mut Context, x: &[Int], y: &[Int]) -> [In
     signed_sums(context, x, y, [0, 1].map(|coordinate| product_terms::<TWIST>(0, 0, coordinate).collect()))
 }
 
-/// Takes one step, with the exact quotient of the first column rounded by coordinates.
-pub(super) fn divide<const TWIST: i64>(context: &mut Context, columns: &mut [Column]) {
-    let (a, b) = columns[0].split_at(2);
+/// −a/b for the elements of `pair`, rounded by coordinates.
+fn negated_quotient<const TWIST: i64>(context: &mut Context, pair: &Column) -> [Int; 2] {
+    let (a, b) = pair.split_at(2);
     let mut conjugate = [b[0].clone(), -b[1].clone()];
     if TWIST == 1 {
         conjugate[0].add_shifted(&-b[1].clone(), 0);
     }
     let [norm, _] = product::<TWIST>(context, b, &conjugate);
-    let half_norm = Int::new(false, crate::limbs::shifted_right(&norm.magnitude, 1));
-    let negated_quotient = product::<TWIST>(context, a, &conjugate).map(|part| {
+    let half_norm = Int::new(false, shifted_right(&norm.magnitude, 1));
+    product::<TWIST>(context, a, &conjugate).map(|part| {
         let mut rounded = Int::new(false, part.magnitude);
         rounded.add_shifted(&half_norm, 0);
         Int::new(!part.negative, div_rem(context, &rounded.magnitude, &norm.magnitude).0)
-    });
+    })
+}
+
+/// Takes one step in integers alone, which leaves the first column's lower element at most 0.76 of its norm.
+pub(super) fn divide<const TWIST: i64>(context: &mut Context, columns: &mut [Column]) {
+    // The divisor keeps 32 bits more than the quotient has, so the limbs left out move a/b by under 2⁻²⁶.
+    let lower_bits = bits(&columns[0][2..]);
+    let quotient_bits = bits(&columns[0]) - lower_bits;
+    let ignored = (lower_bits.saturating_sub(quotient_bits + 32) / 64) as usize;
+    let negated_quotient = negated_quotient::<TWIST>(context, &limbs_from(&columns[0], ignored));
     for column in columns {
         let change = product::<TWIST>(context, &negated_quotient, &column[2..]);
         column[0].add_shifted(&change[0], 0);

@@ -1,117 +1,122 @@
-//! Lehmer's steps: quotients from floating-point copies of the leading words, applied in one pass.
+//! Lehmer's steps: quotients guessed from the leading words, applied in one pass.
+//!
+//! A pass takes either a run of short quotients, as a matrix, or one digit of a long quotient. The matrix is
+//! a product of steps in exact integers, so its determinant is ±1 whatever was guessed.
 
 use alloc::vec::Vec;
 
-use super::column::{Column, bits};
-use super::float::{Float, norm, quotient, sub_mul};
-use crate::signed::Int;
-use crate::word::join;
+use super::column::Column;
+use super::float::{self, Float, Guess, norm, power_of_two};
+use super::interleaved::{Factor, Interleaved, LEADING_BITS, LOWER, UPPER};
 
-/// The bits that one pass takes off. The matrix then has about 25 and magnifies the rounding errors,
-/// of 2⁻⁵¹, to a tenth of the last divisor.
+/// The bits that one matrix takes off. It then has about 25 and magnifies the rounding errors, of 2⁻⁵¹, to
+/// a tenth of the last divisor.
 const PASS_BITS: u64 = 23;
 
-/// The bits of the pair that are handed to floating point.
-const LEADING_BITS: u64 = 62;
+/// A good guess halves the norm.
+const MOST_STEPS: u64 = 2 * PASS_BITS + 2;
 
-/// A matrix over the four coordinates of a column, by rows.
-type WordMatrix = [[i64; 4]; 4];
+/// A step that would take an entry of the matrix past this many bits is left out.
+const ENTRY_BITS: u32 = 29;
 
-/// A column in two's complement, with the four coordinates of each limb together. Never empty.
-struct Interleaved(Vec<[u64; 4]>);
+/// From this length a matrix would hold a single quotient, at four times the cost of a digit.
+const LONG_QUOTIENT_BITS: u64 = PASS_BITS / 2 + 1;
 
-impl Interleaved {
-    fn new(column: Column) -> Self {
-        let len = (bits(&column) / 64) as usize + 1;
-        let parts = column.map(|part| part.into_twos_complement(len));
-        Self((0..len).map(|limb| parts.each_ref().map(|part| part[limb])).collect())
-    }
+/// The bits of a long quotient that one digit takes off. Floats tell it to a fraction of a unit.
+const DIGIT_BITS: u64 = 46;
 
-    fn to_column(&self) -> Column {
-        core::array::from_fn(|part| Int::from_twos_complement(self.0.iter().map(|limb| limb[part]).collect()))
-    }
+/// What a guessed digit is cut to. Good ones are below it.
+const LARGEST_DIGIT: i64 = 1 << (DIGIT_BITS + 4);
 
-    /// Both elements without their low bits, and how many those are. Short elements are exact.
-    #[inline(always)]
-    fn leading(&self) -> ([Float; 2], u64) {
-        let (tops, below) = match self.0[..] {
-            [.., second, first] => {
-                (core::array::from_fn(|part| join(first[part], second[part]) as i128), self.0.len() - 2)
-            }
-            _ => (self.0[0].map(|limb| i128::from(limb as i64)), 0),
-        };
-        let all = tops.iter().fold(0, |all, top| all | (top ^ top >> 127));
-        let shift = u64::from(128 - all.leading_zeros()).saturating_sub(LEADING_BITS);
-        let [a0, a1, b0, b1] = tops.map(|top| (top >> shift) as i64 as f64);
-        ([[a0, a1], [b0, b1]], 64 * below as u64 + shift)
-    }
-
-    #[inline(always)]
-    fn multiply(&mut self, matrix: &WordMatrix) {
-        // With its top bit flipped a limb is signed and 2⁶³ less, which each row's bias makes good.
-        let biases = matrix.map(|row| i128::from(row.iter().sum::<i64>()) << 63);
-        let signs = self.0[self.0.len() - 1].map(|limb| limb as i64 >> 63);
-        let mut carries = [0i64; 4];
-        for limb in &mut self.0 {
-            let parts = limb.map(|part| i128::from((part ^ 1 << 63) as i64));
-            for row in 0..4 {
-                let products: i128 =
-                    (0..4).map(|column| i128::from(matrix[row][column]) * parts[column]).sum();
-                let sum = products + biases[row] + i128::from(carries[row]);
-                (limb[row], carries[row]) = (sum as u64, (sum >> 64) as i64);
-            }
-        }
-        let extension = |row: usize| (0..4).map(|column| matrix[row][column] * signs[column]).sum::<i64>();
-        self.0.push(core::array::from_fn(|row| (carries[row] + extension(row)) as u64));
-        while let [.., second, first] = self.0[..]
-            && first == second.map(|limb| (limb as i64 >> 63) as u64)
-        {
-            self.0.pop();
-        }
-    }
+#[inline(always)]
+fn leading<const AT: usize>(pair: &Interleaved, bits: u64) -> Float {
+    pair.leading::<AT>(bits).map(|part| part as f64)
 }
 
-/// The matrix of the steps that `pair` can tell, while its lower element is above about 2^`floor`.
+/// a − q·b. It is below 2⁶² for entries of [`ENTRY_BITS`] bits.
 #[inline(always)]
-fn lehmer_matrix<const TWIST: i64>(pair: &Interleaved, floor: u64) -> Option<WordMatrix> {
-    let ([mut a, mut b], shift) = pair.leading();
-    let mut norm_b = norm::<TWIST>(b);
-    let precision_limit = norm::<TWIST>(a).max(norm_b) / (1u64 << (2 * PASS_BITS)) as f64;
-    let floor_limit = (1u64 << floor.saturating_sub(shift).min(63)) as f64;
-    let limit = precision_limit.max(floor_limit * floor_limit);
-    if norm_b < limit {
-        return None;
-    }
-    let (mut upper, mut lower) = ([[1.0, 0.0], [0.0, 0.0]], [[0.0, 0.0], [1.0, 0.0]]);
-    while norm_b >= limit {
-        let q = quotient::<TWIST>(a, b, norm_b);
-        (a, b) = (b, sub_mul::<TWIST>(a, q, b));
-        (upper, lower) = (lower, [0, 1].map(|column| sub_mul::<TWIST>(upper[column], q, lower[column])));
-        norm_b = norm::<TWIST>(b);
-    }
-    let [[row0, row1], [row2, row3]] = [upper, lower].map(|row| {
-        let [[x, y], [u, v]] = row.map(|entry| entry.map(|part| part as i64));
-        [[x, -y, u, -v], [y, x - TWIST * y, v, u - TWIST * v]]
-    });
-    Some([row0, row1, row2, row3])
+fn sub_mul<const TWIST: i64>(a: Factor, q: [i32; 2], b: Factor) -> Factor {
+    let q = q.map(i64::from);
+    [a[0] - q[0] * b[0] + q[1] * b[1], a[1] - q[0] * b[1] - q[1] * (b[0] - TWIST * b[1])]
 }
 
-/// Takes Lehmer steps on the first column until they stall, with the others following.
+/// The matrix of the steps that a `pair` of `bits` bits can tell, while its lower element has more than `floor`.
 #[inline(always)]
-pub(super) fn lehmer_steps<const TWIST: i64>(columns: &mut [Column], floor: u64) {
+fn matrix<const TWIST: i64>(
+    pair: &Interleaved,
+    bits: u64,
+    floor: u64,
+    guess: &impl Guess,
+) -> [[Factor; 2]; 2] {
+    let (mut a, mut b) = (leading::<UPPER>(pair, bits), leading::<LOWER>(pair, bits));
+    let precision_limit = norm::<TWIST>(a) / power_of_two(2 * PASS_BITS);
+    // An element whose norm is below half of 4^floor has at most `floor` bits.
+    let floor_limit = power_of_two(2 * (floor + LEADING_BITS).saturating_sub(bits)) / 2.0;
+    let limit = precision_limit.max(floor_limit);
+    let (mut upper, mut lower) = ([[1, 0], [0, 0]], [[0, 0], [1, 0]]);
+    for _ in 0..MOST_STEPS {
+        let q = guess(a, b);
+        let exact_q = q.map(float::to_i32);
+        let next = [0, 1].map(|column| sub_mul::<TWIST>(upper[column], exact_q, lower[column]));
+        let spread = next.as_flattened().iter().fold(0, |all, entry| all | (entry + (1 << ENTRY_BITS)));
+        if spread >> (ENTRY_BITS + 1) != 0 {
+            break;
+        }
+        (upper, lower) = (lower, next);
+        (a, b) = (b, float::sub_mul::<TWIST>(a, q, b));
+        if norm::<TWIST>(b) < limit {
+            break;
+        }
+    }
+    [upper, lower]
+}
+
+/// The leading digit of the quotient of a `pair` whose elements have these lengths, and the bits below it.
+#[inline(always)]
+fn digit(pair: &Interleaved, upper_bits: u64, lower_bits: u64, guess: &impl Guess) -> (Factor, u64) {
+    let quotient_bits = upper_bits - lower_bits;
+    let digit_bits = quotient_bits.min(DIGIT_BITS);
+    let a = leading::<UPPER>(pair, upper_bits).map(|part| part * power_of_two(digit_bits));
+    let digit = guess(a, leading::<LOWER>(pair, lower_bits));
+    (digit.map(|part| (part as i64).clamp(-LARGEST_DIGIT, LARGEST_DIGIT)), quotient_bits - digit_bits)
+}
+
+/// Takes steps on the first column, with the others following, until its lower element has at most `floor`
+/// bits, a quotient has `reach` bits, or a pass fails to shorten it.
+#[inline(always)]
+pub(super) fn lehmer_steps<const TWIST: i64>(
+    columns: &mut [Column],
+    floor: u64,
+    reach: u64,
+    guess: &impl Guess,
+) {
     let mut interleaved: Vec<_> =
         columns.iter_mut().map(|column| Interleaved::new(core::mem::take(column))).collect();
-    while let Some(matrix) = lehmer_matrix::<TWIST>(&interleaved[0], floor) {
-        for column in &mut interleaved {
-            column.multiply(&matrix);
+    let mut bits_before = u64::MAX;
+    loop {
+        let (mut upper_bits, mut lower_bits) =
+            (interleaved[0].bits::<UPPER>(), interleaved[0].bits::<LOWER>());
+        if upper_bits < lower_bits {
+            interleaved.iter_mut().for_each(Interleaved::swap);
+            (upper_bits, lower_bits) = (lower_bits, upper_bits);
+        }
+        if lower_bits <= floor || upper_bits - lower_bits >= reach || upper_bits + lower_bits >= bits_before {
+            break;
+        }
+        bits_before = upper_bits + lower_bits;
+        if upper_bits - lower_bits < LONG_QUOTIENT_BITS {
+            let rows = matrix::<TWIST>(&interleaved[0], upper_bits, floor, guess);
+            for column in &mut interleaved {
+                column.multiply::<TWIST>(rows);
+            }
+        } else {
+            let (digit, shift) = digit(&interleaved[0], upper_bits, lower_bits, guess);
+            for column in &mut interleaved {
+                column.subtract::<TWIST>(digit, shift);
+            }
         }
     }
     for (column, result) in columns.iter_mut().zip(&interleaved) {
         *column = result.to_column();
     }
-}
-
-/// Whether a pair with these lengths has a quotient small enough for a Lehmer step.
-pub(super) fn within_reach(upper_bits: u64, lower_bits: u64) -> bool {
-    upper_bits + 3 < lower_bits + PASS_BITS
 }

@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use bezout_kernel::quadratic::{SMALL_BITS, gcd, gcd_with_cofactor, small_gcd};
+use bezout_kernel::quadratic::{SMALL_BITS, gcd, gcd_with_cofactor, small_gcd, small_gcd_with_cofactor};
 use bezout_kernel::{Context, Int};
 use num_bigint::BigInt;
 use num_rational::Ratio;
@@ -24,16 +24,16 @@ fn long<T: SignedInteger>(a: Parts<T>, b: Parts<T>) -> [Int; 4] {
 }
 
 pub(super) fn any_gcd<T: SignedInteger, const TWIST: i64>(a: Parts<T>, b: Parts<T>) -> [BigInt; 2] {
-    match small(a).zip(small(b)) {
-        Some((a, b)) => small_gcd::<TWIST>(a, b).0.map(BigInt::from),
+    match small(a).zip(small(b)).and_then(|(a, b)| small_gcd::<TWIST>(a, b)) {
+        Some(gcd) => gcd.map(BigInt::from),
         None => gcd::<TWIST>(&mut Context::default(), long(a, b)).each_ref().map(big::from_int),
     }
 }
 
 /// A gcd, and a cofactor of `a` in it.
 pub(super) fn any_cofactor<T: SignedInteger, const TWIST: i64>(a: Parts<T>, b: Parts<T>) -> [[BigInt; 2]; 2] {
-    match small(a).zip(small(b)) {
-        Some((a, b)) => <[_; 2]>::from(small_gcd::<TWIST>(a, b)).map(|element| element.map(BigInt::from)),
+    match small(a).zip(small(b)).and_then(|(a, b)| small_gcd_with_cofactor::<TWIST>(a, b)) {
+        Some(row) => row.map(|element| element.map(BigInt::from)),
         None => gcd_with_cofactor::<TWIST>(&mut Context::default(), long(a, b))
             .map(|element| element.each_ref().map(big::from_int)),
     }
