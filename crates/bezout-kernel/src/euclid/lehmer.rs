@@ -38,6 +38,26 @@ pub(super) fn lehmer_matrix(pair: &Pair, floor: u64, quotients: &mut impl Quotie
     Some([[entry(0, 0), entry(0, 1)], [entry(1, 0), entry(1, 1)]])
 }
 
+/// The quotient of the number on the larger `side` by the other, or one less, unless it has about 63 bits
+/// or more. It is not zero.
+#[inline(always)]
+pub(super) fn word_quotient(pair: &Pair, side: Side) -> Option<u64> {
+    let shift = (pair.bits().wrapping_neg() % 64) as u32;
+    let (x, y) = (leading(&pair.a, shift), leading(&pair.b, shift));
+    let (dividend, divisor) = if side == Side::A { (x, y) } else { (y, x) };
+    (divisor >> 65 != 0).then(|| ((dividend / divisor.saturating_add(1)) as u64).max(1))
+}
+
+/// `matrix` followed by `count` subtractions from `side`, if its entries still fit.
+#[inline(always)]
+pub(super) fn with_subtraction(mut matrix: WordMatrix, side: Side, count: u64) -> Option<WordMatrix> {
+    for [left, right] in &mut matrix {
+        let (target, other) = if side == Side::A { (right, *left) } else { (left, *right) };
+        *target = other.checked_mul(count)?.checked_add(*target).filter(|entry| entry >> 63 == 0)?;
+    }
+    Some(matrix)
+}
+
 /// The top 128 bits of `limbs` after a shift to the left.
 #[inline(always)]
 fn leading(limbs: &[u64], shift: u32) -> u128 {

@@ -1,9 +1,8 @@
 //! Matrices of natural numbers with determinant 1.
 
 use alloc::vec;
-use alloc::vec::Vec;
 
-use super::pair::{Pair, Side};
+use super::pair::Pair;
 use crate::context::Context;
 use crate::limbs::trimmed;
 use crate::natural::{Term, sums_of_products};
@@ -17,13 +16,7 @@ pub(super) struct Matrix {
 
 impl Matrix {
     pub(super) fn identity() -> Self {
-        Self::subtraction(Side::A, Vec::new())
-    }
-
-    /// The matrix of taking the other number `count` times from that on `side`.
-    pub(super) fn subtraction(side: Side, count: Vec<u64>) -> Self {
-        let (upper, lower) = if side == Side::A { (count, vec![]) } else { (vec![], count) };
-        Self { rows: [Pair::new(vec![1], upper), Pair::new(lower, vec![1])] }
+        Self { rows: [Pair::new(vec![1], vec![]), Pair::new(vec![], vec![1])] }
     }
 
     pub(super) fn is_identity(&self) -> bool {

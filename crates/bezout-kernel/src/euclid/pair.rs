@@ -1,8 +1,11 @@
 //! Two numbers of the same length, and the fused passes that apply a matrix of words to them.
 
 use alloc::vec::Vec;
+use core::cmp::Ordering;
 
-use crate::limbs::{bit_len, trimmed};
+use crate::context::Context;
+use crate::limbs::{add_growing, add_mul_word, bit_len, compare, sub_mul_word, trimmed};
+use crate::natural::mul;
 use crate::word::{wide_mul, with_carry};
 
 /// Which number of a pair a step makes smaller.
@@ -53,6 +56,48 @@ impl Pair {
         bit_len(&self.a).min(bit_len(&self.b))
     }
 
+    /// The side of the larger number, or A on a tie.
+    #[inline(always)]
+    pub(super) fn larger_side(&self) -> Side {
+        if compare(&self.a, &self.b) == Ordering::Less { Side::B } else { Side::A }
+    }
+
+    /// The number on `side`, and the other.
+    #[inline(always)]
+    pub(super) fn sides(&mut self, side: Side) -> (&mut Vec<u64>, &mut Vec<u64>) {
+        if side == Side::A { (&mut self.a, &mut self.b) } else { (&mut self.b, &mut self.a) }
+    }
+
+    #[inline(always)]
+    fn trim(&mut self) {
+        while self.a.last() == Some(&0) && self.b.last() == Some(&0) {
+            self.a.pop();
+            self.b.pop();
+        }
+    }
+
+    /// Adds the other number `count` times to that on `side`.
+    pub(super) fn add_multiple(&mut self, context: &mut Context, side: Side, count: &[u64]) {
+        let (target, other) = self.sides(side);
+        add_growing(target, &mul(context, other, count), 0);
+        other.resize(target.len(), 0);
+    }
+
+    /// Takes the other number `count` times from that on `side`, which holds as many, unless less than
+    /// 2^`floor` would be left.
+    #[inline(always)]
+    pub(super) fn try_subtract(&mut self, side: Side, count: u64, floor: u64) -> bool {
+        let (target, other) = self.sides(side);
+        let borrow = sub_mul_word(target, other, count);
+        debug_assert_eq!(borrow, 0, "a step went below zero");
+        if bit_len(target) <= floor {
+            add_mul_word(target, other, count);
+            return false;
+        }
+        self.trim();
+        true
+    }
+
     /// Replaces (a, b) by M⁻¹·(a, b), which must not be negative.
     #[inline(always)]
     pub(super) fn reduce_by(&mut self, &[[m00, m01], [m10, m11]]: &WordMatrix) {
@@ -65,10 +110,7 @@ impl Pair {
             (*a, *b) = (with_carry(new_a, &mut carry_a), with_carry(new_b, &mut carry_b));
         }
         debug_assert_eq!((carry_a, carry_b), (m01, m10), "a step went below zero");
-        while self.a.last() == Some(&0) && self.b.last() == Some(&0) {
-            self.a.pop();
-            self.b.pop();
-        }
+        self.trim();
     }
 
     /// Replaces the row (a, b) by (a, b)·M.

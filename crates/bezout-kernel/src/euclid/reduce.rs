@@ -1,16 +1,14 @@
 //! The engine: reduce a pair until a bound.
 
-use core::cmp::Ordering;
-
 use fearless_simd::dispatch;
 
-use super::lehmer::lehmer_matrix;
+use super::lehmer::{lehmer_matrix, with_subtraction, word_quotient};
 use super::matrix::Matrix;
-use super::pair::{Pair, Side};
+use super::pair::{Pair, Side, WordMatrix};
 use super::quotients::Quotients;
 use super::trail::Trail;
 use crate::context::Context;
-use crate::limbs::{bit_len, compare};
+use crate::limbs::bit_len;
 use crate::natural::div_rem;
 
 /// This close to the floor, a pass over the pair would gain too little, and the caller goes on.
@@ -40,7 +38,8 @@ pub(super) fn reduce<T: Trail>(
             && by_leading_limbs(context, pair, pair.bits() - round, trail, quotients);
         if !(advanced
             || by_leading_words(context, pair, floor, recursive && excess >= threshold, trail, quotients)
-            || divide(context, pair, floor, trail, quotients))
+            || by_word_quotients(context, pair, floor, trail, quotients)
+            || divide_side(context, pair, pair.larger_side(), floor + 1, trail, quotients))
         {
             return;
         }
@@ -69,7 +68,7 @@ fn by_leading_limbs(
         return false;
     }
     *pair = matrix.reduce(context, pair, low_len, top);
-    trail.push(context, || matrix);
+    trail.push(context, matrix);
     true
 }
 
@@ -95,16 +94,34 @@ fn by_leading_words(
     advanced
 }
 
-/// Replaces the larger number by its remainder, unless that is below 2^`floor`.
-fn divide(
-    context: &mut Context,
+/// Takes single steps in place, as many as one matrix of words holds, and returns whether there was any.
+///
+/// A Lehmer step must see its remainder in the leading word, so two quotients with 31 bits between them
+/// stall it. These steps see the whole remainder.
+fn by_word_quotients(
+    context: &Context,
     pair: &mut Pair,
     floor: u64,
     trail: &mut impl Trail,
     quotients: &mut impl Quotients,
 ) -> bool {
-    let side = if compare(&pair.a, &pair.b) == Ordering::Less { Side::B } else { Side::A };
-    divide_side(context, pair, side, floor + 1, trail, quotients)
+    const IDENTITY: WordMatrix = [[1, 0], [0, 1]];
+    let mut matrix = IDENTITY;
+    dispatch!(context.level, _ => {
+        while pair.bits() > floor + SLACK_BITS
+            && let side = pair.larger_side()
+            && let Some(count) = word_quotient(pair, side)
+            && let Some(extended) = with_subtraction(matrix, side, count)
+            && pair.try_subtract(side, count, floor)
+        {
+            quotients.subtracted(side, &[count]);
+            matrix = extended;
+        }
+        if matrix != IDENTITY {
+            trail.push_words(&matrix);
+        }
+    });
+    matrix != IDENTITY
 }
 
 /// Replaces the number on `side` by its remainder, if that has at least `min_bits` bits.
@@ -116,7 +133,7 @@ pub(super) fn divide_side(
     trail: &mut impl Trail,
     quotients: &mut impl Quotients,
 ) -> bool {
-    let (dividend, divisor) = if side == Side::A { (&mut pair.a, &pair.b) } else { (&mut pair.b, &pair.a) };
+    let (dividend, divisor) = pair.sides(side);
     let (quotient, remainder) = div_rem(context, dividend, divisor);
     if bit_len(&remainder) < min_bits {
         return false;
@@ -124,6 +141,6 @@ pub(super) fn divide_side(
     *dividend = remainder;
     *pair = Pair::new(core::mem::take(&mut pair.a), core::mem::take(&mut pair.b));
     quotients.subtracted(side, &quotient);
-    trail.push(context, || Matrix::subtraction(side, quotient));
+    trail.push_subtraction(context, side, quotient);
     true
 }

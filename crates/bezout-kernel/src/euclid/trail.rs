@@ -15,8 +15,10 @@ pub(super) trait Trail {
 
     fn push_words(&mut self, step: &WordMatrix);
 
-    /// Receives a step whose matrix is built only if it is wanted.
-    fn push(&mut self, context: &mut Context, step: impl FnOnce() -> Matrix);
+    /// The other number was taken `count` times from that on `side`.
+    fn push_subtraction(&mut self, context: &mut Context, side: Side, count: Vec<u64>);
+
+    fn push(&mut self, context: &mut Context, step: Matrix);
 }
 
 impl Trail for () {
@@ -25,7 +27,9 @@ impl Trail for () {
     #[inline(always)]
     fn push_words(&mut self, _: &WordMatrix) {}
 
-    fn push(&mut self, _: &mut Context, _: impl FnOnce() -> Matrix) {}
+    fn push_subtraction(&mut self, _: &mut Context, _: Side, _: Vec<u64>) {}
+
+    fn push(&mut self, _: &mut Context, _: Matrix) {}
 }
 
 impl Trail for Matrix {
@@ -36,14 +40,21 @@ impl Trail for Matrix {
         }
     }
 
-    fn push(&mut self, context: &mut Context, step: impl FnOnce() -> Matrix) {
-        *self = if self.is_identity() { step() } else { self.times(context, &step()) };
+    fn push_subtraction(&mut self, context: &mut Context, side: Side, count: Vec<u64>) {
+        for row in &mut self.rows {
+            row.add_multiple(context, side.other(), &count);
+        }
+    }
+
+    fn push(&mut self, context: &mut Context, step: Matrix) {
+        *self = if self.is_identity() { step } else { self.times(context, &step) };
     }
 }
 
 /// The matrix of one step.
 pub(super) enum Step {
     Words(WordMatrix),
+    Subtraction(Side, Vec<u64>),
     Long(alloc::boxed::Box<Matrix>),
 }
 
@@ -52,6 +63,7 @@ impl Step {
     pub(super) fn last_side(&self) -> Side {
         let second_column_is_larger = match self {
             Self::Words(rows) => rows.iter().all(|[left, right]| right >= left),
+            Self::Subtraction(side, _) => return *side,
             Self::Long(matrix) => matrix.rows.iter().all(|row| compare(&row.b, &row.a) != Ordering::Less),
         };
         if second_column_is_larger { Side::A } else { Side::B }
@@ -62,6 +74,7 @@ impl Step {
     pub(super) fn multiply(&self, context: &mut Context, column: &mut Pair) {
         match self {
             &Self::Words([[m00, m01], [m10, m11]]) => column.multiply_by(&[[m00, m10], [m01, m11]]),
+            Self::Subtraction(side, count) => column.add_multiple(context, *side, count),
             Self::Long(matrix) => *column = matrix.times_column(context, column),
         }
     }
@@ -73,7 +86,11 @@ impl Trail for Vec<Step> {
         Vec::push(self, Step::Words(*step));
     }
 
-    fn push(&mut self, _: &mut Context, step: impl FnOnce() -> Matrix) {
-        Vec::push(self, Step::Long(step().into()));
+    fn push_subtraction(&mut self, _: &mut Context, side: Side, count: Vec<u64>) {
+        Vec::push(self, Step::Subtraction(side, count));
+    }
+
+    fn push(&mut self, _: &mut Context, step: Matrix) {
+        Vec::push(self, Step::Long(step.into()));
     }
 }

@@ -20,7 +20,7 @@ pub(crate) fn div_word_in_place(limbs: &mut [u64], divisor: &Divisor) -> u64 {
 
 /// Subtracts `source`·`factor` from as many limbs of `target`, and returns the borrow.
 #[inline]
-fn sub_mul_word(target: &mut [u64], source: &[u64], factor: u64) -> u64 {
+pub(crate) fn sub_mul_word(target: &mut [u64], source: &[u64], factor: u64) -> u64 {
     // t − x is the complement of (the complement of t) + x.
     let mut carry = 0;
     for (limb, &other) in target.iter_mut().zip(source) {

@@ -10,7 +10,7 @@ use core::cmp::Ordering;
 
 pub(crate) use add::{add_growing, add_in_place, negate, sub_in_place};
 pub(crate) use bits::{BitWriter, bit_len, shifted_right, word_at_bit};
-pub(crate) use div::{div_rem_schoolbook, div_word_in_place};
+pub(crate) use div::{div_rem_schoolbook, div_word_in_place, sub_mul_word};
 pub(crate) use mul::{add_mul_word, mul_karatsuba, mul_word_in_place};
 
 /// `values` without its high zeros.

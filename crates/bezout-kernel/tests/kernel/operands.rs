@@ -52,7 +52,7 @@ pub(crate) fn pair(rng: &mut Rng, bits: u64) -> (BigUint, BigUint) {
     }
     let gcd_bits = if rng.bool() { 0 } else { bits };
     let (mut a, mut b) = (natural_up_to(rng, gcd_bits) + 1u8, BigUint::ZERO);
-    let usual_bits = *rng.choice(&[0, 1, 3, 34, 66]).unwrap();
+    let usual_bits = *rng.choice(&[0, 1, 3, 20, 34, 66]).unwrap();
     while a.bits() < bits {
         let quotient_bits = if rng.u8(..40) == 0 { bits / 4 } else { usual_bits };
         (a, b) = (&a * (natural_up_to(rng, quotient_bits) + 1u8) + b, a);
