@@ -57,13 +57,20 @@ pub(crate) struct Constant<T> {
     pub(crate) quotient: T,
 }
 
-/// A 64-bit number for every lane: those of the even lanes, and those of the odd ones.
+/// NEON's widening product takes the lower or the upper half of the lanes, where x86's takes every other lane.
+const BY_HALVES: bool = cfg!(target_arch = "aarch64");
+
+/// A 64-bit number for every lane: those of the even and of the odd lanes, or of the two halves.
 #[derive(Clone, Copy)]
 pub(crate) struct Products<S: Simd>(S::u64s, S::u64s);
 
 impl<S: Simd> Products<S> {
     #[inline(always)]
     pub(crate) fn of(a: S::u32s, b: S::u32s) -> Self {
+        if BY_HALVES {
+            let (lower, upper) = a.widening_mul(b);
+            return Self(lower, upper);
+        }
         let (a, b): (S::u64s, S::u64s) = (a.bitcast(), b.bitcast());
         Self((a & LOW_HALF) * (b & LOW_HALF), (a >> 32) * (b >> 32))
     }
@@ -76,12 +83,18 @@ impl<S: Simd> Products<S> {
 
     #[inline(always)]
     fn upper_halves(self) -> S::u32s {
+        if BY_HALVES {
+            return (self.0 >> 32).narrow(self.1 >> 32);
+        }
         ((self.0 >> 32) | (self.1 & !LOW_HALF)).bitcast()
     }
 
     /// The lower halves times a `factor` that is the same in every lane.
     #[inline(always)]
     fn lower_halves_times(self, factor: S::u32s) -> Self {
+        if BY_HALVES {
+            return Self::of(self.0.narrow(self.1), factor);
+        }
         let factor = factor.bitcast::<S::u64s>() & LOW_HALF;
         Self((self.0 & LOW_HALF) * factor, (self.1 & LOW_HALF) * factor)
     }
