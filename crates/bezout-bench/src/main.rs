@@ -1,5 +1,6 @@
 //! Benchmarks and differential tests. docs/performance.md says how to run them.
 
+mod cliffs;
 mod differential;
 #[cfg(feature = "flint")]
 mod flint;
@@ -17,6 +18,7 @@ const USAGE: &str = "\
 usage: bezout-bench table [WORD]   print the tables, or only the rows whose name has WORD
        bezout-bench plot FILE      draw the tables on standard input
        bezout-bench tune [WORD]    time the kernel on both sides of each cut-off
+       bezout-bench cliffs [WORD]  list the inputs that cost far more than they and their answers warrant
        bezout-bench differential   compare many results with the peers'";
 
 fn main() -> ExitCode {
@@ -26,6 +28,8 @@ fn main() -> ExitCode {
         Some("table") => rows::print(word),
         Some("plot") if !word.is_empty() => plot::draw(word).expect("the plot can be drawn"),
         Some("tune") => tune::print(word),
+        Some("cliffs") => return ExitCode::from(u8::from(cliffs::run(word) > 0)),
+        Some("cliff") if arguments.len() == 3 => cliffs::run_one(word, &arguments[2]),
         Some("differential") => differential::run(),
         _ => {
             eprintln!("{USAGE}");

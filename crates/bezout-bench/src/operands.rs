@@ -28,12 +28,10 @@ pub fn awkward(rng: &mut Rng, bits: u64) -> BigInt {
     if rng.bool() { -runs } else { runs }
 }
 
-#[cfg(feature = "flint")]
 pub fn gaussian(rng: &mut Rng, bits: u64) -> bezout::Complex<BigInt> {
     bezout::Complex::new(integer(rng, bits), integer(rng, bits))
 }
 
-#[cfg(feature = "flint")]
 pub fn poly(rng: &mut Rng, degree: usize, bits: u64) -> bezout::Poly<BigInt> {
     bezout::Poly::new((0..=degree).map(|_| integer(rng, bits)).collect())
 }

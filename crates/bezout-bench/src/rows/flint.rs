@@ -81,7 +81,7 @@ fn gcd_race(pairs: &[Pair]) -> Race<'_, Poly<BigInt>> {
 fn integral(filter: Filter) {
     let coprime = |count, degree, bits| many(count, |rng| [poly(rng, degree, bits), poly(rng, degree, bits)]);
     for (degree, bits, count, target) in
-        [(10, 8, 5000, 1.0), (100, 32, 300, 1.5), (1000, 64, 10, 2.0), (1000, 1000, 2, 1.5)]
+        [(10, 8, 5000, 1.0), (100, 32, 300, 1.5), (1000, 64, 40, 2.0), (1000, 1000, 20, 1.5)]
     {
         let shape = format!("degree {} × {} bits", size(degree as u64), size(bits));
         filter.row(&format!("Z[x] gcd, {shape}"), |job| {
