@@ -1,12 +1,12 @@
 //! The one parser: text to tokens, tokens to a tree, a bound on the tree's size, and then its value.
 
+mod continued_fractions;
 mod error;
 mod evaluate;
+mod grammar;
 mod lexer;
-mod lists;
 mod literal;
 mod parse;
-mod parser;
 mod radical;
 mod scalar;
 mod size;

@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 
 use super::error::{MAX_BITS, ParseError, ParseErrorKind};
 use super::evaluate::{Evaluator, Quotient};
-use super::parser::tree;
+use super::grammar::tree;
 use super::radical::Radical;
 use super::scalar::Scalar;
 use super::size::Gauge;
