@@ -127,6 +127,20 @@ fn errors_name_the_cause_and_the_place() {
 }
 
 #[test]
+fn one_expression_evaluates_in_many_rings() {
+    let expression = Expression::new("(t + 1)^3 / 2", None).unwrap();
+    assert_eq!(expression.symbols(), [Symbol::Variable('t')]);
+    assert_eq!(expression.evaluate(&()), parse::<General>("(x^3 + 3x^2 + 3x + 1)/2"));
+    let field = PrimeField::new(3).unwrap();
+    assert_eq!(expression.evaluate(&field), parse_in::<Poly<Residue>>("2x^3 + 2", field));
+    assert_eq!(expression.evaluate::<Poly<i8>>(&()).unwrap_err().kind, NotIntegral);
+    assert_eq!(expression.evaluate::<PeriodicFraction>(&()).unwrap_err().kind, Unexpected('('));
+    // What was checked for a prime field is checked again for a ring with longer values.
+    let long = Expression::new("(x+1)^1000000", Some(field)).unwrap();
+    assert_eq!(long.evaluate::<General>(&()).unwrap_err().kind, SizeLimit);
+}
+
+#[test]
 fn the_limits_fall_between_these_neighbours() {
     for (within, beyond) in [
         ("2^(2^28 - 1)", "2^2^28"),

@@ -40,5 +40,5 @@ pub use num_rational::{BigRational, Ratio};
 pub use poly::{Poly, SquareFree, SquareFreeError, Sturm, ZeroPolynomialError};
 pub use rings::{AnyInteger, Eisenstein, Fp, NotPrimeError, PrimeField, Real, Residue, SignedInteger};
 pub use subtractive::{Move, MoveKind, Moves, binary_gcd, binary_steps, subtractive_gcd, subtractive_steps};
-pub use text::{Parse, ParseError, ParseErrorKind, Symbol, parse, parse_in, survey};
+pub use text::{Expression, Parse, ParseError, ParseErrorKind, Symbol, parse, parse_in, survey};
 pub use traits::{Bezout, Coefficient, EuclideanDomain, Field, Ring};

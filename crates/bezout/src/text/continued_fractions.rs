@@ -31,7 +31,8 @@ impl<'a> Span<'a> {
         let term = |text: &'a str| {
             let offset = start;
             start += text.chars().count() + 1;
-            T::read(Text(text), context).map_err(|error| error.kind.at(offset + error.position.unwrap_or(0)))
+            T::read(Text(text, None), context)
+                .map_err(|error| error.kind.at(offset + error.position.unwrap_or(0)))
         };
         self.0.split(',').map(term).collect()
     }

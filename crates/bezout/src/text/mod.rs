@@ -3,6 +3,7 @@
 mod continued_fractions;
 mod error;
 mod evaluate;
+mod expression;
 mod grammar;
 mod lexer;
 mod literal;
@@ -15,5 +16,6 @@ mod tree;
 mod values;
 
 pub use error::{ParseError, ParseErrorKind};
-pub use parse::{Parse, parse, parse_in, survey};
+pub use expression::{Expression, survey};
+pub use parse::{Parse, parse, parse_in};
 pub use tree::Symbol;

@@ -1,18 +1,17 @@
 //! The entry points.
 
-use alloc::vec::Vec;
+use alloc::borrow::Cow;
 use core::str::FromStr;
 
 use num_bigint::BigInt;
 
-use super::error::{MAX_BITS, ParseError, ParseErrorKind};
+use super::error::{ParseError, ParseErrorKind};
 use super::evaluate::{Evaluator, Quotient};
 use super::grammar::tree;
 use super::radical::Radical;
 use super::scalar::Scalar;
-use super::size::Gauge;
 use super::sparse;
-use super::tree::{Node, Symbol};
+use super::tree::Node;
 use super::values::Value;
 use crate::euclid::Gcd;
 use crate::fractions::{Fraction, Surd};
@@ -36,9 +35,15 @@ pub trait Parse: Sized {
     fn read(text: Text, context: &Self::Context) -> Result<Self, ParseError>;
 }
 
-/// The text to read. Only this crate can name the type, which seals [`Parse`].
+/// The text to read, and its tree if that is known. Only this crate can name the type, which seals [`Parse`].
 #[derive(Clone, Copy, Debug)]
-pub struct Text<'a>(pub(super) &'a str);
+pub struct Text<'a>(pub(super) &'a str, pub(super) Option<&'a Node>);
+
+impl<'a> Text<'a> {
+    fn tree(self) -> Result<Cow<'a, Node>, ParseError> {
+        self.1.map_or_else(|| tree(self.0).map(Cow::Owned), |known| Ok(Cow::Borrowed(known)))
+    }
+}
 
 /// The value of an expression, as people type and paste it.
 ///
@@ -60,7 +65,7 @@ pub struct Text<'a>(pub(super) &'a str);
 /// If the text is malformed or ambiguous, its value is not of the type, or it would pass a limit: 256
 /// levels of nesting, degree 2,000,000, or 2²⁸ bits. The limits are checked before any long arithmetic.
 pub fn parse<T: Parse<Context = ()>>(text: &str) -> Result<T, ParseError> {
-    T::read(Text(text), &())
+    T::read(Text(text, None), &())
 }
 
 /// [`parse`], with coefficients in a prime field that is chosen at run time.
@@ -76,42 +81,14 @@ pub fn parse<T: Parse<Context = ()>>(text: &str) -> Result<T, ParseError> {
 ///
 /// As for [`parse`].
 pub fn parse_in<T: Parse<Context = PrimeField>>(text: &str, field: PrimeField) -> Result<T, ParseError> {
-    T::read(Text(text), &field)
-}
-
-/// The distinct symbols in a text, from the left, which tell what ring to parse it in.
-///
-/// It checks the syntax and the limits, those of a prime `field` if one is given, but does no long arithmetic.
-///
-/// ```
-/// use bezout::{Symbol, survey};
-///
-/// assert_eq!(survey("t^2 + (1+i)t", None), Ok(vec![Symbol::Variable('t'), Symbol::ImaginaryUnit]));
-/// ```
-///
-/// # Errors
-///
-/// If the text is malformed or ambiguous, or would pass a limit.
-pub fn survey(text: &str, field: Option<PrimeField>) -> Result<Vec<Symbol>, ParseError> {
-    let (tree, mut symbols) = (tree(text)?, Vec::new());
-    tree.for_each_symbol(&mut |node| {
-        let symbol =
-            if let Node::Letter(letter, _) = node { Symbol::of_letter(*letter) } else { Symbol::SquareRoot };
-        if !symbols.contains(&symbol) {
-            symbols.push(symbol);
-        }
-    });
-    // A w may yet turn out to be ω, so it is given the benefit of the doubt.
-    let degree_of = |letter| (letter != 'w').then_some(1.0);
-    Gauge { degree_of: &degree_of, modular: field.is_some(), max_bits: MAX_BITS }.measure(&tree)?;
-    Ok(symbols)
+    T::read(Text(text, None), &field)
 }
 
 impl<T: Value> Parse for T {
     type Context = T::Context;
 
     fn read(text: Text, context: &T::Context) -> Result<Self, ParseError> {
-        let tree = tree(text.0)?;
+        let tree = text.tree()?;
         let evaluator = Evaluator::new(T::zero_scalar(context), T::VARIABLES, &tree)?;
         match evaluator.evaluate(&tree)? {
             Quotient { numerator, denominator: None } => {
@@ -126,7 +103,7 @@ impl<T: Widen<Wide = W>, W: Value + EuclideanDomain> Parse for Fraction<T> {
     type Context = W::Context;
 
     fn read(text: Text, context: &W::Context) -> Result<Self, ParseError> {
-        let tree = tree(text.0)?;
+        let tree = text.tree()?;
         let evaluator = Evaluator::new(W::zero_scalar(context), <W as Value>::VARIABLES, &tree)?;
         let Quotient { mut numerator, denominator } = evaluator.evaluate(&tree)?;
         let mut denominator = denominator.unwrap_or_else(|| sparse::term(0, evaluator.zero.one_like()));
@@ -149,7 +126,7 @@ impl Parse for Surd {
     type Context = ();
 
     fn read(text: Text, (): &()) -> Result<Self, ParseError> {
-        let (tree, mut first_radicand) = (tree(text.0)?, None);
+        let (tree, mut first_radicand) = (text.tree()?, None);
         tree.for_each_symbol(&mut |node| {
             if let Node::Root(radicand, _) = node {
                 first_radicand.get_or_insert(radicand);

@@ -31,7 +31,7 @@ impl Symbol {
 }
 
 /// A `usize` in a node is the position in the text that an error points at.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) enum Node {
     Number(BigRational),
     Letter(char, usize),

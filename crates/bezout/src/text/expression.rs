@@ -1,0 +1,82 @@
+//! A text that is parsed and checked, but whose ring is still to be chosen.
+
+use alloc::vec::Vec;
+
+use super::error::{MAX_BITS, ParseError};
+use super::grammar::tree;
+use super::parse::{Parse, Text};
+use super::size::Gauge;
+use super::tree::{Node, Symbol};
+use crate::rings::PrimeField;
+
+/// A text that is parsed and within the limits, but not yet evaluated. Its symbols tell what ring it needs.
+///
+/// ```
+/// use bezout::{Complex, Expression, Symbol};
+///
+/// let expression = Expression::new("(1+i)^2", None)?;
+/// assert_eq!(expression.symbols(), [Symbol::ImaginaryUnit]);
+/// assert_eq!(expression.evaluate(&()), Ok(Complex::new(0, 2)));
+/// # Ok::<(), bezout::ParseError>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Expression<'a> {
+    text: &'a str,
+    tree: Node,
+}
+
+impl<'a> Expression<'a> {
+    /// Checks the syntax and the limits, those of a prime `field` if one is given, but does no long arithmetic.
+    ///
+    /// # Errors
+    ///
+    /// If the text is malformed or ambiguous, or would pass a limit.
+    pub fn new(text: &'a str, field: Option<PrimeField>) -> Result<Self, ParseError> {
+        let tree = tree(text)?;
+        // A w may yet turn out to be ω, so it is given the benefit of the doubt.
+        let degree_of = |letter| (letter != 'w').then_some(1.0);
+        Gauge { degree_of: &degree_of, modular: field.is_some(), max_bits: MAX_BITS }.measure(&tree)?;
+        Ok(Self { text, tree })
+    }
+
+    /// The distinct symbols, from the left.
+    #[must_use]
+    pub fn symbols(&self) -> Vec<Symbol> {
+        let mut symbols = Vec::new();
+        self.tree.for_each_symbol(&mut |node| {
+            let symbol = if let Node::Letter(letter, _) = node {
+                Symbol::of_letter(*letter)
+            } else {
+                Symbol::SquareRoot
+            };
+            if !symbols.contains(&symbol) {
+                symbols.push(symbol);
+            }
+        });
+        symbols
+    }
+
+    /// The value that [`parse`](crate::parse) gives. The `context` is `&()`, or the field of a residue.
+    ///
+    /// # Errors
+    ///
+    /// If the value is not of the type, or would pass a limit in it.
+    pub fn evaluate<T: Parse>(&self, context: &T::Context) -> Result<T, ParseError> {
+        T::read(Text(self.text, Some(&self.tree)), context)
+    }
+}
+
+/// The [symbols](Expression::symbols) of a text, which tell what ring to parse it in.
+///
+/// ```
+/// use bezout::{Symbol, survey};
+///
+/// assert_eq!(survey("t^2 + (1+i)t", None), Ok(vec![Symbol::Variable('t'), Symbol::ImaginaryUnit]));
+/// ```
+///
+/// # Errors
+///
+/// As for [`Expression::new`].
+pub fn survey(text: &str, field: Option<PrimeField>) -> Result<Vec<Symbol>, ParseError> {
+    Ok(Expression::new(text, field)?.symbols())
+}
