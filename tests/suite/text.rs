@@ -141,6 +141,16 @@ fn one_expression_evaluates_in_many_rings() {
 }
 
 #[test]
+fn a_variable_prints_with_any_name() {
+    assert_eq!(value::<General>("x^2 - ix").display_in("max").to_string(), "max^2 - i*max");
+    let fraction = value::<Fraction<General>>("(x^2 + 1)/x");
+    assert_eq!(fraction.display_in("x1").to_string(), "(x1^2 + 1)/x1");
+    assert_eq!(value::<Fraction<General>>("1/x^2").display_in("t").to_string(), "1/(t^2)");
+    let terms = continued_fraction(&fraction.numerator, &fraction.denominator);
+    assert_eq!(format!("{:>9}", terms.display_in("x1")), " [x1; x1]");
+}
+
+#[test]
 fn the_limits_fall_between_these_neighbours() {
     for (within, beyond) in [
         ("2^(2^28 - 1)", "2^2^28"),

@@ -1,6 +1,6 @@
 //! Finite continued fractions in any Euclidean domain.
 
-use alloc::string::String;
+use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt;
 
@@ -9,7 +9,8 @@ use super::convergents::Convergents;
 use super::fraction::Fraction;
 use crate::euclid::{ExtendedGcd, Remainders, Rounding};
 use crate::notation::{PadWhole, domain_text};
-use crate::traits::{EuclideanDomain, or_overflow, widened};
+use crate::poly::Poly;
+use crate::traits::{EuclideanDomain, Ring, or_overflow, widened};
 
 /// A continued fraction with at least one term.
 ///
@@ -166,6 +167,21 @@ pub(super) fn bracketed(terms: impl Iterator<Item = String>) -> String {
         text.push_str(&term);
     }
     text + "]"
+}
+
+impl<R: Ring + fmt::Display> ContinuedFraction<Poly<R>> {
+    /// Shows the continued fraction with any name for its variable.
+    ///
+    /// ```
+    /// let fraction: bezout::ContinuedFraction<bezout::Poly<i32>> = "[x; 2x]".parse()?;
+    /// assert_eq!(fraction.display_in("t").to_string(), "[t; 2*t]");
+    /// # Ok::<(), bezout::ParseError>(())
+    /// ```
+    #[must_use]
+    pub fn display_in(&self, variable: &str) -> impl fmt::Display {
+        let terms = || self.terms.iter().map(|term| term.display_in(variable).to_string());
+        fmt::from_fn(move |f| f.pad_whole(&bracketed(terms())))
+    }
 }
 
 impl<T: ExtendedGcd + fmt::Display> fmt::Display for ContinuedFraction<T> {

@@ -1,11 +1,13 @@
 //! A quotient of two elements of any domain.
 
 use alloc::format;
+use alloc::string::{String, ToString};
 use core::fmt;
 
 use crate::euclid::ExtendedGcd;
-use crate::notation::{PadWhole, domain_text};
-use crate::traits::{EuclideanDomain, Lift};
+use crate::notation::{PadWhole, domain_text, is_sum};
+use crate::poly::Poly;
+use crate::traits::{EuclideanDomain, Lift, Ring};
 
 /// A numerator and a denominator in any Euclidean domain.
 ///
@@ -37,19 +39,37 @@ impl<W: EuclideanDomain> Fraction<W> {
     }
 }
 
+impl<R: Ring + fmt::Display> Fraction<Poly<R>> {
+    /// Shows the fraction with any name for its variable.
+    ///
+    /// ```
+    /// let fraction: bezout::Fraction<bezout::Poly<bezout::BigRational>> = "1 + 1/x".parse()?;
+    /// assert_eq!(fraction.display_in("t").to_string(), "(t + 1)/t");
+    /// # Ok::<(), bezout::ParseError>(())
+    /// ```
+    #[must_use]
+    pub fn display_in(&self, variable: &str) -> impl fmt::Display {
+        let parts = || [&self.numerator, &self.denominator].map(|part| part.display_in(variable).to_string());
+        fmt::from_fn(move |f| f.pad_whole(&quotient_text(parts(), variable)))
+    }
+}
+
+/// A numerator over a denominator, which is in parentheses unless it is digits, a letter or the `variable`.
+fn quotient_text([numerator, denominator]: [String; 2], variable: &str) -> String {
+    if denominator == "1" {
+        return numerator;
+    }
+    let numerator = if is_sum(&numerator) { format!("({numerator})") } else { numerator };
+    let is_name = denominator == variable || denominator.chars().count() == 1;
+    if is_name || denominator.bytes().all(|byte| byte.is_ascii_digit()) {
+        format!("{numerator}/{denominator}")
+    } else {
+        format!("{numerator}/({denominator})")
+    }
+}
+
 impl<T: ExtendedGcd + fmt::Display> fmt::Display for Fraction<T> {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let [numerator, denominator] = [&self.numerator, &self.denominator].map(domain_text);
-        if denominator == "1" {
-            return f.pad_whole(&numerator);
-        }
-        let numerator =
-            if crate::notation::is_sum(&numerator) { format!("({numerator})") } else { numerator };
-        let plain = denominator.chars().count() == 1 || denominator.bytes().all(|byte| byte.is_ascii_digit());
-        f.pad_whole(&if plain {
-            format!("{numerator}/{denominator}")
-        } else {
-            format!("{numerator}/({denominator})")
-        })
+        f.pad_whole(&quotient_text([&self.numerator, &self.denominator].map(domain_text), "x"))
     }
 }

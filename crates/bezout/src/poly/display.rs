@@ -16,6 +16,16 @@ impl<R: Ring + Display> Poly<R> {
     /// ```
     #[must_use]
     pub fn display_with(&self, variable: char) -> impl Display {
+        fmt::from_fn(move |f| self.display_in(variable.encode_utf8(&mut [0; 4])).fmt(f))
+    }
+
+    /// Shows the polynomial with any name for its variable.
+    ///
+    /// ```
+    /// assert_eq!(bezout::Poly::new(vec![0, -2, 1]).display_in("x1").to_string(), "x1^2 - 2*x1");
+    /// ```
+    #[must_use]
+    pub fn display_in(&self, variable: &str) -> impl Display {
         fmt::from_fn(move |f| {
             let mut out = String::new();
             for (power, coefficient) in terms(self.coefficients()).rev() {
@@ -26,7 +36,7 @@ impl<R: Ring + Display> Poly<R> {
     }
 }
 
-fn write_term(out: &mut String, coefficient: &str, variable: char, power: usize) -> fmt::Result {
+fn write_term(out: &mut String, coefficient: &str, variable: &str, power: usize) -> fmt::Result {
     if out.is_empty() && power == 0 {
         return out.write_str(coefficient);
     }
@@ -45,7 +55,7 @@ fn write_term(out: &mut String, coefficient: &str, variable: char, power: usize)
     }
     match power {
         0 => Ok(()),
-        1 => out.write_char(variable),
+        1 => out.write_str(variable),
         _ => write!(out, "{variable}^{power}"),
     }
 }
