@@ -7,6 +7,7 @@ mod measure;
 mod polynomials;
 mod primes;
 mod rings;
+mod roots;
 mod steps;
 
 use crate::arguments::{Arguments, Command, Scalars};
@@ -42,7 +43,7 @@ pub(crate) fn run(arguments: &Arguments, operands: Vec<Operand>) -> Result<Repor
         Command::Solve(_) => congruences::solve(setting),
         Command::Resultant(_) => polynomials::resultant(setting),
         Command::Squarefree(_) => polynomials::squarefree(setting),
-        Command::Roots { between, .. } => polynomials::roots(setting, between.as_deref()),
+        Command::Roots { between, .. } => roots::roots(setting, between.as_deref()),
         Command::Factor(_) => primes::factor(setting),
         Command::Squares(_) => primes::squares(setting),
         Command::Completions { .. } => unreachable!("completions need no operands, and are written at once"),
