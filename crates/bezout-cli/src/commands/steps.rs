@@ -47,19 +47,24 @@ fn too_long(max_bits: u64) -> Failure {
     Failure::bad_input(format!("the steps would pass the limit of 2^{} printed bits", max_bits.ilog2()))
 }
 
-/// Takes the steps without keeping them, given the bits that each would print, to see that they are few enough.
-fn check_limits(steps: impl Iterator<Item = u64>, max_bits: u64) -> Result<(), Failure> {
-    let mut total = 0;
-    for (count, bits) in (1..).zip(steps) {
-        total += bits;
-        if count > MAX_STEPS {
+/// All the `steps`, given the `bits` that each would print, if they are few enough.
+fn take<S>(
+    steps: impl Iterator<Item = S>,
+    bits: impl Fn(&S) -> u64,
+    max_bits: u64,
+) -> Result<Vec<S>, Failure> {
+    let (mut taken, mut total) = (Vec::new(), 0);
+    for step in steps {
+        total += bits(&step);
+        if taken.len() == MAX_STEPS {
             return Err(Failure::bad_input(format!("there are more steps than the limit of {MAX_STEPS}")));
         }
         if total > max_bits {
             return Err(too_long(max_bits));
         }
+        taken.push(step);
     }
-    Ok(())
+    Ok(taken)
 }
 
 fn draw<T: Domain>(operands: &Measured<T>, options: &Options) -> Result<(), Failure> {
@@ -72,18 +77,20 @@ fn draw<T: Domain>(operands: &Measured<T>, options: &Options) -> Result<(), Fail
         .map_err(|error| Failure::bad_input(format!("cannot write {}: {error}", path.display())))
 }
 
-/// The gcd, and for people the `rows` above Bézout's identity.
-fn conclude<T: Domain>(operands: &Measured<T>, rows: Option<Vec<Vec<String>>>) -> Report {
+fn gcd_alone<T: Domain>(operands: &Measured<T>) -> Report {
+    operands
+        .report()
+        .field("gcd", operands.show_length(&bezout::gcd(&operands.values[0], &operands.values[1])))
+}
+
+/// For people: the `rows` above Bézout's identity.
+fn conclude<T: Domain>(operands: &Measured<T>, rows: impl Iterator<Item = Vec<String>>) -> Report {
     let (a, b, setting) = (&operands.values[0], &operands.values[1], operands.setting);
     let Bezout { gcd, s, t } = bezout::xgcd(a, b);
-    let gcd = operands.show_length(&gcd);
     let [a, s, b, t] = [operands.show_length(a), setting.show(&s), operands.show_length(b), setting.show(&t)]
         .map(|text| as_factor(&text));
-    let lines = rows
-        .into_iter()
-        .flat_map(table)
-        .chain([String::new(), format!("gcd = {gcd} = {a} * {s} + {b} * {t}")]);
-    operands.report().lines(lines).field("gcd", gcd)
+    let identity = format!("gcd = {} = {a} * {s} + {b} * {t}", operands.show_length(&gcd));
+    operands.report().lines(table(rows.collect())).lines([String::new(), identity])
 }
 
 fn divisions<T: Domain>(operands: &Measured<T>, options: &Options) -> Result<Report, Failure> {
@@ -99,33 +106,25 @@ fn divisions<T: Domain>(operands: &Measured<T>, options: &Options) -> Result<Rep
         return Err(too_long(MAX_FRACTION_BITS));
     }
     T::check_size(Goal::Cofactors, &operands.values)?;
-    let cofactor_bits = |step: &Step<T>| if options.json { 0 } else { step.s.bits() + step.t.bits() };
-    check_limits(
-        steps.clone().map(|step| step.quotient.bits() + step.remainder.bits() + cofactor_bits(&step)),
-        if T::HAS_FRACTIONS { MAX_FRACTION_BITS } else { MAX_BITS },
-    )?;
+    let columns = if options.json { 2 } else { 4 };
+    let printed =
+        |step: Step<T>| [step.quotient, step.remainder, step.s, step.t].into_iter().take(columns).collect();
+    let max_bits = if T::HAS_FRACTIONS { MAX_FRACTION_BITS } else { MAX_BITS };
+    let steps = take(steps.map(printed), |row: &Vec<T>| row.iter().map(T::bits).sum(), max_bits)?;
     draw(operands, options)?;
+    let show = |row: &[T]| [setting.show(&row[0]), operands.show_length(&row[1])];
     if options.json {
         let (quotients, remainders): (Vec<_>, Vec<_>) =
-            steps.map(|step| (setting.show(&step.quotient), operands.show_length(&step.remainder))).unzip();
-        let report = conclude(operands, None).field("divisions", quotients.len().to_string());
+            steps.into_iter().map(|row| show(&row).into()).unzip();
+        let report = gcd_alone(operands).field("divisions", quotients.len().to_string());
         return Ok(report.field("quotients", quotients).field("remainders", remainders));
     }
     let (a, b) = (operands.show_length(a), operands.show_length(b));
     let top = [["step", "quotient", "remainder", "s", "t"], ["", "", &a, "1", "0"], ["", "", &b, "0", "1"]];
-    let rows = (1..).zip(steps).map(|(number, Step { quotient, remainder, s, t, .. }): (usize, _)| {
-        vec![
-            number.to_string(),
-            setting.show(&quotient),
-            operands.show_length(&remainder),
-            setting.show(&s),
-            setting.show(&t),
-        ]
+    let rows = (1usize..).zip(steps).map(|(number, row)| {
+        [number.to_string()].into_iter().chain(show(&row)).chain(setting.show_all(&row[2..])).collect()
     });
-    Ok(conclude(
-        operands,
-        Some(top.into_iter().map(|row| row.map(String::from).into()).chain(rows).collect()),
-    ))
+    Ok(conclude(operands, top.into_iter().map(|row| row.map(String::from).into()).chain(rows)))
 }
 
 fn subtractions(operands: &Measured<BigInt>, options: &Options) -> Result<Report, Failure> {
@@ -135,10 +134,10 @@ fn subtractions(operands: &Measured<BigInt>, options: &Options) -> Result<Report
     } else {
         bezout::subtractive_steps(a, b)
     };
-    check_limits(moves.clone().map(|step| step.a.bits() + step.b.bits()), MAX_BITS)?;
+    let moves = take(moves, |step| step.a.bits() + step.b.bits(), MAX_BITS)?;
     draw(operands, options)?;
     if options.json {
-        return Ok(conclude(operands, None));
+        return Ok(gcd_alone(operands));
     }
     let row = |number: String, action: &str, pair: [bezout::BigUint; 2]| {
         let [a, b] = pair.map(|value| operands.show_length(&value.into()));
@@ -156,5 +155,5 @@ fn subtractions(operands: &Measured<BigInt>, options: &Options) -> Result<Report
         };
         row(number.to_string(), action, [step.a, step.b])
     });
-    Ok(conclude(operands, Some(top.into_iter().chain(rows).collect())))
+    Ok(conclude(operands, top.into_iter().chain(rows)))
 }
