@@ -28,9 +28,7 @@ pub(super) struct Evaluator<K> {
 
 /// The value of an exponent or a radicand, or `None` if it has a symbol.
 pub(super) fn rational_constant(node: &Node) -> Result<Option<BigRational>, ParseError> {
-    let mut symbolic = false;
-    node.for_each_symbol(&mut |_| symbolic = true);
-    if symbolic {
+    if !node.symbols().is_empty() {
         return Ok(None);
     }
     Gauge { degree_of: &|_| None, modular: false, max_bits: MAX_INNER_BITS }.measure(node)?;
@@ -43,13 +41,12 @@ impl<K: Scalar> Evaluator<K> {
     pub(super) fn new(zero: K, count: usize, tree: &Node) -> Result<Self, ParseError> {
         let mut evaluator =
             Self { zero, variables: (0..count).map(|depth| (variable_at(depth), 1)).collect() };
-        let (mut named, mut checked) = (count != 1, Ok(()));
-        tree.for_each_symbol(&mut |node| {
-            if let (Node::Letter(letter, position), Ok(())) = (node, checked) {
-                checked = evaluator.admit(*letter, &mut named).map_err(|kind| kind.at(*position));
+        let mut named = count != 1;
+        for node in tree.symbols() {
+            if let Node::Letter(letter, position) = node {
+                evaluator.admit(*letter, &mut named).map_err(|kind| kind.at(*position))?;
             }
-        });
-        checked?;
+        }
         for depth in 1..count {
             let (inner, stride) = evaluator.variables[depth - 1];
             let degree = evaluator.degree(tree, |letter, _| usize::from(letter == inner))?;

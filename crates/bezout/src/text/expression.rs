@@ -43,7 +43,7 @@ impl<'a> Expression<'a> {
     #[must_use]
     pub fn symbols(&self) -> Vec<Symbol> {
         let mut symbols = Vec::new();
-        self.tree.for_each_symbol(&mut |node| {
+        for node in self.tree.symbols() {
             let symbol = if let Node::Letter(letter, _) = node {
                 Symbol::of_letter(*letter)
             } else {
@@ -52,7 +52,7 @@ impl<'a> Expression<'a> {
             if !symbols.contains(&symbol) {
                 symbols.push(symbol);
             }
-        });
+        }
         symbols
     }
 

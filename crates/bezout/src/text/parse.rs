@@ -3,8 +3,6 @@
 use alloc::borrow::Cow;
 use core::str::FromStr;
 
-use num_bigint::BigInt;
-
 use super::error::{ParseError, ParseErrorKind};
 use super::evaluate::{Evaluator, Quotient};
 use super::grammar::tree;
@@ -126,14 +124,11 @@ impl Parse for Surd {
     type Context = ();
 
     fn read(text: Text, (): &()) -> Result<Self, ParseError> {
-        let (tree, mut first_radicand) = (text.tree()?, None);
-        tree.for_each_symbol(&mut |node| {
-            if let Node::Root(radicand, _) = node {
-                first_radicand.get_or_insert(radicand);
-            }
-        });
-        let evaluator =
-            Evaluator::new(Radical::zero(first_radicand.cloned().unwrap_or(BigInt::ZERO)), 0, &tree)?;
+        let tree = text.tree()?;
+        let radicand =
+            |node: &Node| if let Node::Root(radicand, _) = node { Some(radicand.clone()) } else { None };
+        let first_radicand = tree.symbols().into_iter().find_map(radicand).unwrap_or_default();
+        let evaluator = Evaluator::new(Radical::zero(first_radicand), 0, &tree)?;
         let mut value = evaluator.evaluate(&tree).map_err(|error| match error.kind {
             ParseErrorKind::ForeignSymbol(_) => ParseError { kind: ParseErrorKind::UnrelatedRoots, ..error },
             _ => error,

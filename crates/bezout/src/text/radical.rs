@@ -51,10 +51,6 @@ impl Ring for Radical {
         self.with(BigRational::one(), BigRational::zero())
     }
 
-    fn equals_zero(&self) -> bool {
-        self.x.is_zero() && self.y.is_zero()
-    }
-
     fn try_add(&self, other: &Self) -> Option<Self> {
         Some(self.with(self.x.try_add(&other.x)?, self.y.try_add(&other.y)?))
     }
@@ -71,10 +67,6 @@ impl Ring for Radical {
 
     fn try_neg(&self) -> Option<Self> {
         Some(self.with(-&self.x, -&self.y))
-    }
-
-    fn same_value(&self, other: &Self) -> bool {
-        self.x.same_value(&other.x) && self.y.same_value(&other.y)
     }
 }
 

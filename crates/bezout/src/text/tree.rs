@@ -48,15 +48,13 @@ impl Node {
         if negative { Self::Negative(self.into()) } else { self }
     }
 
-    /// Shows `visit` every letter and root, from the left.
-    pub(super) fn for_each_symbol<'a>(&'a self, visit: &mut dyn FnMut(&'a Self)) {
+    /// Every letter and root, from the left.
+    pub(super) fn symbols(&self) -> Vec<&Self> {
         match self {
-            Self::Number(_) => {}
-            Self::Letter(..) | Self::Root(..) => visit(self),
-            Self::Negative(inner) | Self::Power(inner, ..) => inner.for_each_symbol(visit),
-            Self::Sum(parts) | Self::Product(parts) => {
-                parts.iter().for_each(|part| part.for_each_symbol(visit))
-            }
+            Self::Number(_) => Vec::new(),
+            Self::Letter(..) | Self::Root(..) => alloc::vec![self],
+            Self::Negative(inner) | Self::Power(inner, ..) => inner.symbols(),
+            Self::Sum(parts) | Self::Product(parts) => parts.iter().flat_map(Self::symbols).collect(),
         }
     }
 }
