@@ -2,52 +2,51 @@
 
 use std::fmt::Display;
 
-use bezout::{BigInt, BigRational, Complex, Eisenstein, EuclideanDomain, Field, Parse, Poly, PrimeField};
-use bezout::{Real, Residue, Ring};
+use bezout::{
+    BigInt, BigRational, Coefficient, Complex, ContinuedFraction, Eisenstein, EuclideanDomain, Field,
+};
+use bezout::{Fraction, Parse, Poly, PrimeField, Real, Residue, Ring};
 use num_traits::{ToPrimitive, Zero};
 
 use crate::estimate::{self, Goal, Image};
+use crate::failure::Failure;
+use crate::measure::Measured;
+use crate::setting::Setting;
 
-/// What a type needs from the command line in order to be read.
-pub(crate) trait Readable: Sized {
-    fn read(text: &str, field: Option<PrimeField>) -> Result<Self, bezout::ParseError>;
-}
-
-/// The context of a [`Parse`] type, which knows the function that takes it.
-pub(crate) trait Context: Sized {
-    fn parse<T: Parse<Context = Self>>(
-        text: &str,
-        field: Option<PrimeField>,
-    ) -> Result<T, bezout::ParseError>;
+/// What names a ring beyond its type.
+pub(crate) trait Context {
+    fn of(field: Option<PrimeField>) -> Self;
 }
 
 impl Context for () {
-    fn parse<T: Parse<Context = ()>>(text: &str, _: Option<PrimeField>) -> Result<T, bezout::ParseError> {
-        bezout::parse(text)
-    }
+    fn of(_: Option<PrimeField>) {}
 }
 
 impl Context for PrimeField {
-    fn parse<T: Parse<Context = Self>>(text: &str, field: Option<Self>) -> Result<T, bezout::ParseError> {
-        bezout::parse_in(text, field.expect("residues are read only with --mod"))
+    fn of(field: Option<Self>) -> Self {
+        field.expect("residues are read only with --mod")
     }
 }
 
-impl<T: Parse<Context: Context>> Readable for T {
-    fn read(text: &str, field: Option<PrimeField>) -> Result<Self, bezout::ParseError> {
-        T::Context::parse(text, field)
-    }
-}
-
-pub(crate) trait Element: Ring + Display + Readable {
+pub(crate) trait Element: Ring + Display + Parse<Context: Context> {
     /// Whether values are made of rationals.
     const HAS_FRACTIONS: bool = false;
 
-    /// The name of the ring, with x for a variable and p for a prime.
-    fn ring() -> String;
+    /// The name of the numbers or coefficients, which a prime and a variable may follow.
+    const SCALARS: &'static str;
+
+    const IS_POLYNOMIAL: bool = false;
+
+    fn show(&self, _variable: &str) -> String {
+        bezout::display(self).to_string()
+    }
 
     /// About how many bits the value prints.
     fn bits(&self) -> u64;
+
+    fn is_integral(&self) -> bool {
+        true
+    }
 
     /// What a number is modulo one prime, for estimates.
     fn image(&self) -> Image {
@@ -60,36 +59,40 @@ pub(crate) trait Element: Ring + Display + Readable {
     }
 }
 
+/// An element of a field of coefficients.
+pub(crate) trait Scalar: Element + Field + Coefficient {
+    type Integer: Domain + Coefficient;
+
+    /// The same value, which is integral.
+    fn into_integer(self) -> Self::Integer;
+}
+
 /// An element of a ring with Euclid's algorithm.
 pub(crate) trait Domain: Element + EuclideanDomain {
+    type Fraction: Parse<Context: Context> + Into<Fraction<Self>>;
+
+    /// The operands, for a command that also takes rationals as lengths.
+    fn measure<'a>(setting: &'a Setting) -> Result<Measured<'a, Self>, Failure> {
+        Ok(Measured { setting, values: setting.values()?, unit: None })
+    }
+
+    fn show_terms(fraction: &ContinuedFraction<Self>, _variable: &str) -> String {
+        fraction.to_string()
+    }
+
     /// About how many bits the `goal` has, if that could pass the `limit`. Only polynomials outgrow their operands.
     fn estimate(_goal: Goal, _values: &[Self], _limit: u64) -> f64 {
         0.0
     }
 
     /// Fails if the `goal` would be too large to hold.
-    fn check_size(goal: Goal, values: &[Self]) -> Result<(), crate::failure::Failure> {
+    fn check_size(goal: Goal, values: &[Self]) -> Result<(), Failure> {
         estimate::within_limit(Self::estimate(goal, values, estimate::MAX_RESULT_BITS))
     }
 }
 
-impl Domain for BigInt {}
-impl Domain for Complex<BigInt> {}
-impl Domain for Eisenstein<BigInt> {}
-
-impl<F: Element + Field> Domain for Poly<F>
-where
-    Self: Readable,
-{
-    fn estimate(goal: Goal, values: &[Self], limit: u64) -> f64 {
-        if F::HAS_FRACTIONS { estimate::bits(goal, values, limit) } else { 0.0 }
-    }
-}
-
 impl Element for BigInt {
-    fn ring() -> String {
-        "Z".into()
-    }
+    const SCALARS: &'static str = "Z";
 
     fn bits(&self) -> u64 {
         Self::bits(self)
@@ -104,15 +107,24 @@ impl Element for BigInt {
     }
 }
 
+impl Domain for BigInt {
+    type Fraction = Fraction<Self>;
+
+    fn measure<'a>(setting: &'a Setting) -> Result<Measured<'a, Self>, Failure> {
+        Measured::real(setting)
+    }
+}
+
 impl Element for BigRational {
     const HAS_FRACTIONS: bool = true;
-
-    fn ring() -> String {
-        "Q".into()
-    }
+    const SCALARS: &'static str = "Q";
 
     fn bits(&self) -> u64 {
         self.numer().bits() + self.denom().bits()
+    }
+
+    fn is_integral(&self) -> bool {
+        self.is_integer()
     }
 
     fn image(&self) -> Image {
@@ -120,27 +132,43 @@ impl Element for BigRational {
     }
 }
 
-impl Element for Residue {
-    fn ring() -> String {
-        "GF(p)".into()
+impl Scalar for BigRational {
+    type Integer = BigInt;
+
+    fn into_integer(self) -> BigInt {
+        self.into_raw().0
     }
+}
+
+impl Element for Residue {
+    const SCALARS: &'static str = "GF";
 
     fn bits(&self) -> u64 {
         self.value().checked_ilog2().map_or(0, |top| u64::from(top) + 1)
     }
 }
 
+impl Scalar for Residue {
+    type Integer = BigInt;
+
+    fn into_integer(self) -> BigInt {
+        self.value().into()
+    }
+}
+
 macro_rules! quadratic_elements {
     ($($Q:ident { $x:ident, $y:ident } $letter:literal $image:expr),*) => {$(
-        impl<T: Element + Real> Element for $Q<T> where Self: Readable {
+        impl<T: Element + Real> Element for $Q<T> where Self: Parse<Context = ()> {
             const HAS_FRACTIONS: bool = T::HAS_FRACTIONS;
-
-            fn ring() -> String {
-                if T::HAS_FRACTIONS { concat!("Q(", $letter, ")") } else { concat!("Z[", $letter, "]") }.into()
-            }
+            const SCALARS: &'static str =
+                if T::HAS_FRACTIONS { concat!("Q(", $letter, ")") } else { concat!("Z[", $letter, "]") };
 
             fn bits(&self) -> u64 {
                 self.$x.bits() + self.$y.bits()
+            }
+
+            fn is_integral(&self) -> bool {
+                self.$x.is_integral() && self.$y.is_integral()
             }
 
             fn image(&self) -> Image {
@@ -151,6 +179,18 @@ macro_rules! quadratic_elements {
                 Some([self.$x.coordinates()?[0], self.$y.coordinates()?[0]])
             }
         }
+
+        impl Domain for $Q<BigInt> {
+            type Fraction = Fraction<Self>;
+        }
+
+        impl Scalar for $Q<BigRational> {
+            type Integer = $Q<BigInt>;
+
+            fn into_integer(self) -> $Q<BigInt> {
+                $Q::new(self.$x.into_integer(), self.$y.into_integer())
+            }
+        }
     )*};
 }
 
@@ -158,20 +198,39 @@ quadratic_elements!(Complex { re, im } "i" estimate::I, Eisenstein { a, b } "ω"
 
 impl<R: Element> Element for Poly<R>
 where
-    Self: Readable,
+    Self: Parse<Context: Context>,
 {
     const HAS_FRACTIONS: bool = R::HAS_FRACTIONS;
+    const SCALARS: &'static str = R::SCALARS;
+    const IS_POLYNOMIAL: bool = true;
 
-    fn ring() -> String {
-        R::ring() + "[x]"
+    fn show(&self, variable: &str) -> String {
+        self.display_in(variable).to_string()
     }
 
     fn bits(&self) -> u64 {
         // The power of the variable takes about as much room as 24 bits.
-        self.coefficients()
-            .iter()
-            .filter(|coefficient| !coefficient.equals_zero())
-            .map(|coefficient| coefficient.bits() + 24)
-            .sum()
+        let terms = self.coefficients().iter().filter(|coefficient| !coefficient.equals_zero());
+        terms.map(|coefficient| coefficient.bits() + 24).sum()
+    }
+
+    fn is_integral(&self) -> bool {
+        self.coefficients().iter().all(R::is_integral)
+    }
+}
+
+impl<F: Scalar> Domain for Poly<F>
+where
+    Self: Parse<Context: Context>,
+    Fraction<Self>: Parse<Context: Context>,
+{
+    type Fraction = Fraction<Self>;
+
+    fn show_terms(fraction: &ContinuedFraction<Self>, variable: &str) -> String {
+        fraction.display_in(variable).to_string()
+    }
+
+    fn estimate(goal: Goal, values: &[Self], limit: u64) -> f64 {
+        if F::HAS_FRACTIONS { estimate::bits(goal, values, limit) } else { 0.0 }
     }
 }

@@ -6,28 +6,41 @@ mod element;
 mod estimate;
 mod failure;
 mod input;
+mod measure;
 mod picture;
 mod progress;
 mod report;
 mod setting;
+mod syntax;
 
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
-use clap::CommandFactory;
+use clap::FromArgMatches;
+use clap_complete::Shell;
 
-use crate::arguments::{Arguments, Command};
+use crate::arguments::Arguments;
 use crate::failure::Failure;
+use crate::setting::Setting;
 
-fn run(arguments: &Arguments) -> Result<(), Failure> {
+fn run() -> Result<(), Failure> {
+    let commands = commands::all();
+    let matches = arguments::read(syntax::of(&commands));
+    let arguments = Arguments::from_arg_matches(&matches).map_err(Failure::bad_input)?;
+    let (name, own) = matches.subcommand().expect("a command is required");
     let mut out = BufWriter::new(io::stdout().lock());
-    let written = if let Command::Completions { shell } = arguments.command {
-        let mut script = Vec::new();
-        clap_complete::generate(shell, &mut Arguments::command(), "bezout", &mut script);
-        out.write_all(&script)
+    let written = if let Some(index) = commands.iter().position(|command| command.name == name) {
+        let operands =
+            input::operands(own.get_many("OPERAND").unwrap_or_default(), arguments.file.as_deref())?;
+        let report = progress::while_working(|| {
+            let setting = &Setting::new(&arguments, &operands)?;
+            (commands::in_ring(setting)[index].run)(setting, own)
+        })?;
+        report.write(arguments.json, &mut out)
     } else {
-        let operands = input::operands(arguments)?;
-        progress::while_working(|| commands::run(arguments, operands))?.write(arguments.json, &mut out)
+        let (shell, mut script) = (own.get_one::<Shell>("SHELL").expect("a shell is required"), Vec::new());
+        clap_complete::generate(*shell, &mut syntax::of(&commands), "bezout", &mut script);
+        out.write_all(&script)
     };
     match written.and_then(|()| out.flush()) {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
@@ -38,5 +51,5 @@ fn run(arguments: &Arguments) -> Result<(), Failure> {
 }
 
 fn main() -> ExitCode {
-    run(&Arguments::from_command_line()).map_or_else(Failure::report, |()| ExitCode::SUCCESS)
+    run().map_or_else(Failure::report, |()| ExitCode::SUCCESS)
 }

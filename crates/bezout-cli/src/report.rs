@@ -4,6 +4,10 @@ use std::io::{self, Write};
 
 use serde_json::{Map, Value};
 
+use crate::failure::Failure;
+
+pub(crate) type Answer = Result<Report, Failure>;
+
 pub(crate) struct Report {
     fields: Map<String, Value>,
     lines: Vec<String>,

@@ -1,44 +1,45 @@
 //! The ring that the operands and the options choose, and the operands' values in it.
 
-use std::fmt::Display;
-
-use bezout::{ParseErrorKind, PrimeField, Symbol};
+use bezout::{Expression, Parse, ParseErrorKind, Poly, PrimeField, Symbol};
 
 use crate::arguments::{Arguments, Scalars};
-use crate::element::{Element, Readable};
+use crate::element::{Context, Element, Scalar};
 use crate::failure::Failure;
 use crate::input::{Operand, Origin};
-use crate::report::Report;
+use crate::report::{Answer, Report};
 
-pub(crate) struct Setting {
-    operands: Vec<Operand>,
+pub(crate) struct Setting<'a> {
+    operands: Vec<(&'a Operand, Expression<'a>)>,
     /// `None` for integers or rationals, as the values turn out.
     pub(crate) scalars: Option<Scalars>,
     pub(crate) field: Option<PrimeField>,
-    variable: Option<char>,
+    variable: Option<String>,
     pub(crate) has_root: bool,
+    pub(crate) json: bool,
 }
 
-impl Setting {
+impl<'a> Setting<'a> {
     /// Checks the syntax and the limits of every operand, before any is evaluated.
-    pub(crate) fn new(arguments: &Arguments, operands: Vec<Operand>) -> Result<Self, Failure> {
+    pub(crate) fn new(arguments: &'a Arguments, given: &'a [Operand]) -> Result<Self, Failure> {
         let (mut scalars, field, mut variable, mut has_root) = (arguments.ring, arguments.field, None, false);
-        for operand in &operands {
-            let symbols = bezout::survey(&operand.text, field).map_err(|error| operand.failure(error))?;
-            for symbol in symbols {
+        let mut operands = Vec::with_capacity(given.len());
+        for operand in given {
+            let expression = Expression::new(&operand.text, field).map_err(|error| operand.failure(error))?;
+            for symbol in expression.symbols() {
                 match symbol {
                     Symbol::ImaginaryUnit => _ = scalars.get_or_insert(Scalars::Gaussian),
                     Symbol::Omega => _ = scalars.get_or_insert(Scalars::Eisenstein),
                     Symbol::Variable('w') if arguments.ring == Some(Scalars::Eisenstein) => {}
-                    Symbol::Variable(letter) if *variable.get_or_insert(letter) != letter => {
-                        return Err(operand.failure(
-                            ParseErrorKind::TwoVariables(variable.unwrap_or(letter), letter).into(),
-                        ));
-                    }
-                    Symbol::Variable(_) => {}
+                    Symbol::Variable(letter) => match *variable.get_or_insert(letter) {
+                        first if first == letter => {}
+                        first => {
+                            return Err(operand.failure(ParseErrorKind::TwoVariables(first, letter).into()));
+                        }
+                    },
                     _ => has_root = true,
                 }
             }
+            operands.push((operand, expression));
         }
         if field.is_some() && matches!(scalars, Some(Scalars::Gaussian | Scalars::Eisenstein)) {
             return Err(Failure::bad_input("--mod needs integer coefficients, not i or ω"));
@@ -48,7 +49,14 @@ impl Setting {
                 "w beside ω is ambiguous: use --ring eisenstein if it means ω, or another variable",
             ));
         }
-        Ok(Self { operands, scalars, field, variable, has_root })
+        Ok(Self {
+            operands,
+            scalars,
+            field,
+            variable: variable.map(String::from),
+            has_root,
+            json: arguments.json,
+        })
     }
 
     pub(crate) fn is_polynomial(&self) -> bool {
@@ -76,40 +84,54 @@ impl Setting {
         if self.is_real() { Ok(()) } else { Err(Failure::bad_input(message())) }
     }
 
-    pub(crate) fn values<T: Readable>(&self) -> Result<Vec<T>, Failure> {
-        self.operands
-            .iter()
-            .map(|operand| T::read(&operand.text, self.field).map_err(|error| operand.failure(error)))
-            .collect()
-    }
-
-    /// The values over the integers, or `None` if they are to be read over the rationals.
-    pub(crate) fn integral_values<T: Readable>(&self) -> Result<Option<Vec<T>>, Failure> {
-        if self.scalars == Some(Scalars::Rational) {
-            return Ok(None);
-        }
-        let read = |operand: &Operand| match T::read(&operand.text, self.field) {
-            Err(error)
-                if error.kind == ParseErrorKind::NotIntegral && self.scalars != Some(Scalars::Integer) =>
-            {
-                Ok(None)
-            }
-            value => value.map(Some).map_err(|error| operand.failure(error)),
+    /// The operands as any type, such as a fraction or a surd.
+    pub(crate) fn read<T: Parse<Context: Context>>(&self) -> Result<Vec<T>, Failure> {
+        let context = T::Context::of(self.field);
+        let value = |(operand, expression): &(&Operand, Expression)| {
+            expression.evaluate(&context).map_err(|error| operand.failure(error))
         };
-        self.operands.iter().map(read).collect()
+        self.operands.iter().map(value).collect()
     }
 
-    /// Printed text with the operands' own variable. Nothing else that prints is an x.
-    pub(crate) fn rename(&self, printed: impl Display) -> String {
-        let text = printed.to_string();
-        match self.variable {
-            None | Some('x') => text,
-            Some(letter) => text.replace('x', &letter.to_string()),
+    /// The operands as elements. `--ring integer` allows no fraction among them, even where the command divides.
+    pub(crate) fn values<T: Element>(&self) -> Result<Vec<T>, Failure> {
+        let values = self.read::<T>()?;
+        if self.scalars == Some(Scalars::Integer)
+            && let Some(index) = values.iter().position(|value| !value.is_integral())
+        {
+            return Err(self.operands[index].0.failure(ParseErrorKind::NotIntegral.into()));
         }
+        Ok(values)
+    }
+
+    /// Whether to work over the integers, where the command has the choice.
+    pub(crate) fn is_integral<T: Element>(&self, values: &[T]) -> bool {
+        self.field.is_none() && self.scalars != Some(Scalars::Rational) && values.iter().all(T::is_integral)
+    }
+
+    /// Answers with the operands as polynomials: over the integers if they allow it, and else over the field.
+    pub(crate) fn on_polynomials<F: Scalar>(
+        &self,
+        over_integers: impl FnOnce(&Self, &[Poly<F::Integer>]) -> Answer,
+        over_field: impl FnOnce(&Self, &[Poly<F>]) -> Answer,
+    ) -> Answer
+    where
+        Poly<F>: Element,
+    {
+        let values = self.values::<Poly<F>>()?;
+        if !self.is_integral(&values) {
+            return over_field(self, &values);
+        }
+        let integral = |poly: Poly<F>| poly.into_coefficients().into_iter().map(F::into_integer).collect();
+        over_integers(self, &values.into_iter().map(integral).map(Poly::new).collect::<Vec<_>>())
+    }
+
+    pub(crate) fn variable(&self) -> &str {
+        self.variable.as_deref().unwrap_or("x")
     }
 
     pub(crate) fn show<T: Element>(&self, value: &T) -> String {
-        self.rename(bezout::display(value))
+        value.show(self.variable())
     }
 
     pub(crate) fn show_all<T: Element>(&self, values: &[T]) -> Vec<String> {
@@ -118,14 +140,14 @@ impl Setting {
 
     /// An empty answer in the ring of `T`.
     pub(crate) fn report<T: Element>(&self) -> Report {
-        Report::new(
-            self.rename(T::ring().replace('p', &self.field.map_or(0, PrimeField::modulus).to_string())),
-        )
+        let prime = self.field.map_or_else(String::new, |field| format!("({})", field.modulus()));
+        let variable = if T::IS_POLYNOMIAL { format!("[{}]", self.variable()) } else { String::new() };
+        Report::new(format!("{}{prime}{variable}", T::SCALARS))
     }
 }
 
 /// The value of an option, such as `--max-denominator`.
-pub(crate) fn option_value<T: Readable>(option: &'static str, text: &str) -> Result<T, Failure> {
-    T::read(text, None)
+pub(crate) fn option_value<T: Parse<Context = ()>>(option: &'static str, text: &str) -> Result<T, Failure> {
+    bezout::parse(text)
         .map_err(|error| Operand { text: text.into(), origin: Origin::Option(option) }.failure(error))
 }

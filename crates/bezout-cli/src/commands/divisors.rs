@@ -1,68 +1,66 @@
 //! `gcd`, `lcm` and `xgcd`.
 
-use bezout::{Bezout, BigInt, BigRational, Gcd, gcd_all, lcm_all};
+use bezout::{Bezout, BigRational, Gcd, Poly, gcd_all, lcm_all};
 
-use super::measure::{Measured, measured};
-use super::rings::{in_integers, with_polynomials};
-use crate::element::{Domain, Element};
+use crate::element::{Domain, Element, Scalar};
 use crate::estimate::{self, Goal};
 use crate::failure::Failure;
-use crate::report::Report;
+use crate::report::Answer;
 use crate::setting::Setting;
 
 #[derive(Clone, Copy)]
-enum Fold {
+pub(super) enum Fold {
     Gcd,
     Lcm,
 }
 
 impl Fold {
-    fn of<T: Element + Gcd>(self, setting: &Setting, values: &[T]) -> Result<Report, Failure> {
+    pub(super) fn of_operands<F: Scalar>(self, setting: &Setting) -> Answer
+    where
+        Poly<F>: Domain,
+        Poly<F::Integer>: Element + Gcd,
+    {
+        setting.expect_count(setting.count() >= 2, "at least 2 (A B...)")?;
+        if setting.is_polynomial() {
+            return setting.on_polynomials::<F>(
+                |_, all| self.of_polynomials(setting, all),
+                |_, all| self.of_polynomials::<F>(setting, all),
+            );
+        }
+        if !setting.is_real() {
+            return self.of(setting, &setting.values::<F::Integer>()?);
+        }
+        let values = setting.values::<BigRational>()?;
+        if !setting.is_integral(&values) {
+            return self.of(setting, &values);
+        }
+        self.of(setting, &values.into_iter().map(Scalar::into_integer).collect::<Vec<_>>())
+    }
+
+    fn of_polynomials<R: Element>(self, setting: &Setting, values: &[Poly<R>]) -> Answer
+    where
+        Poly<R>: Element + Gcd,
+    {
+        if matches!(self, Self::Lcm) && setting.field.is_none() {
+            estimate::within_limit(estimate::lcm_bits(values))?;
+        }
+        self.of(setting, values)
+    }
+
+    fn of<T: Element + Gcd>(self, setting: &Setting, values: &[T]) -> Answer {
         let (key, result) = match self {
             Self::Gcd => ("gcd", gcd_all(values)),
             Self::Lcm => ("lcm", lcm_all(values)),
         };
         Ok(setting.report::<T>().value(key, setting.show(&result.map_err(Failure::bad_input)?)))
     }
-
-    fn run(self, setting: &Setting) -> Result<Report, Failure> {
-        setting.expect_count(setting.count() >= 2, "at least 2 (A B...)")?;
-        if setting.is_polynomial() {
-            with_polynomials!(setting, values => {
-                if matches!(self, Self::Lcm) && setting.field.is_none() {
-                    estimate::within_limit(estimate::lcm_bits(&values))?;
-                }
-                self.of(setting, &values)
-            })
-        } else if !setting.is_real() {
-            in_integers!(setting, T => self.of(setting, &setting.values::<T>()?))
-        } else if let Some(values) = setting.integral_values::<BigInt>()? {
-            self.of(setting, &values)
-        } else {
-            self.of(setting, &setting.values::<BigRational>()?)
-        }
-    }
 }
 
-pub(super) fn gcd(setting: &Setting) -> Result<Report, Failure> {
-    Fold::Gcd.run(setting)
-}
-
-pub(super) fn lcm(setting: &Setting) -> Result<Report, Failure> {
-    Fold::Lcm.run(setting)
-}
-
-pub(super) fn xgcd(setting: &Setting) -> Result<Report, Failure> {
-    fn answer<T: Domain>(operands: &Measured<T>) -> Result<Report, Failure> {
-        T::check_size(Goal::Cofactors, &operands.values)?;
-        let (Bezout { gcd, s, t }, setting) =
-            (bezout::xgcd(&operands.values[0], &operands.values[1]), operands.setting);
-        Ok(operands
-            .report()
-            .named("gcd", operands.show_length(&gcd))
-            .named("s", setting.show(&s))
-            .named("t", setting.show(&t)))
-    }
+pub(super) fn xgcd<T: Domain>(setting: &Setting) -> Answer {
     setting.expect_count(setting.count() == 2, "2 (A B)")?;
-    measured!(setting, operands => answer(operands))
+    let operands = T::measure(setting)?;
+    T::check_size(Goal::Cofactors, &operands.values)?;
+    let Bezout { gcd, s, t } = bezout::xgcd(&operands.values[0], &operands.values[1]);
+    let report = operands.report().named("gcd", operands.show_length(&gcd));
+    Ok(report.named("s", setting.show(&s)).named("t", setting.show(&t)))
 }

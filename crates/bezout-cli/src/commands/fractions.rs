@@ -1,13 +1,14 @@
 //! `cf`, `approx`, `pell` and `reconstruct`.
 
-use bezout::{BigInt, BigRational, ContinuedFraction, Field, Fraction, PellError, Poly};
-use bezout::{ReconstructError, Surd, continued_fraction, nearest_continued_fraction};
+use bezout::{BigInt, BigRational, Fraction, PellError, Poly, ReconstructError, Surd};
+use bezout::{continued_fraction, nearest_continued_fraction};
+use clap::Args;
 
-use super::rings::{in_domain, in_field};
-use crate::element::{Domain, Readable};
+use crate::arguments::operand;
+use crate::element::{Domain, Scalar};
 use crate::estimate::Goal;
 use crate::failure::Failure;
-use crate::report::Report;
+use crate::report::{Answer, Report};
 use crate::setting::{Setting, option_value};
 
 /// The most terms of a period. Each costs time in proportion to the radicand, so long ones get fewer.
@@ -15,65 +16,67 @@ fn max_terms(radicand_bits: u64) -> usize {
     ((1 << 27) / radicand_bits.max(1)).clamp(16, 1_000_000) as usize
 }
 
-pub(super) fn cf(setting: &Setting, nearest: bool) -> Result<Report, Failure> {
-    setting.expect_count(
-        setting.count() == 1 || setting.count() == 2 && !setting.has_root,
-        "1 (VALUE), or 2 without roots (A B)",
-    )?;
+#[derive(Args)]
+pub(super) struct Expansion {
+    /// Round each term to the nearest integer
+    #[arg(long)]
+    nearest: bool,
+}
+
+pub(super) fn cf<T: Domain>(setting: &Setting, Expansion { nearest }: Expansion) -> Answer {
+    let most = if setting.has_root { 1 } else { 2 };
+    setting.expect_count((1..=most).contains(&setting.count()), "1 (VALUE), or 2 without roots (A B)")?;
     if !setting.has_root {
-        return in_domain!(setting, T => finite::<T>(setting, nearest));
+        return finite::<T>(setting, nearest);
     }
     if nearest {
         return Err(Failure::bad_input("--nearest needs a fraction, not a square root"));
     }
     setting.expect_real("cf of a square root")?;
-    let surd = &setting.values::<Surd>()?[0];
+    let surd = &setting.read::<Surd>()?[0];
     let [_, d, q] = surd.parts();
     let fraction = surd.continued_fraction(max_terms(d.bits() + q.bits())).map_err(Failure::bad_input)?;
-    let report = if fraction.period.is_empty() {
-        setting.report::<BigInt>().field("terms", setting.show_all(&fraction.head))
-    } else {
-        let report = Report::new(format!("Q(sqrt({}))", setting.show(d)));
-        report
-            .field("terms", setting.show_all(&fraction.head))
-            .field("period", setting.show_all(&fraction.period))
-    };
-    Ok(report.lines([fraction.to_string()]))
+    let is_rational = fraction.period.is_empty();
+    let report = Report::new(if is_rational { "Z".into() } else { format!("Q(sqrt({}))", setting.show(d)) });
+    if !setting.json {
+        return Ok(report.lines([fraction.to_string()]));
+    }
+    let report = report.field("terms", setting.show_all(&fraction.head));
+    Ok(if is_rational { report } else { report.field("period", setting.show_all(&fraction.period)) })
 }
 
-fn finite<T: Domain>(setting: &Setting, nearest: bool) -> Result<Report, Failure>
-where
-    Fraction<T>: Readable,
-{
-    let mut values = setting
-        .values::<Fraction<T>>()?
-        .into_iter()
-        .map(|fraction| (fraction.numerator, fraction.denominator));
-    let over = |(a, b): (T, T), (c, d): (T, T)| Some((a.try_mul(&d)?, b.try_mul(&c)?));
-    let value = values
-        .next()
-        .and_then(|first| values.try_fold(first, over))
-        .filter(|(_, denominator)| !denominator.equals_zero());
-    let pair: [T; 2] = value.ok_or(Failure::bad_input("division by zero"))?.into();
+fn finite<T: Domain>(setting: &Setting, nearest: bool) -> Answer {
+    let parts = |Fraction { numerator, denominator }| [numerator, denominator];
+    let mut values = setting.read::<T::Fraction>()?.into_iter().map(|fraction| parts(fraction.into()));
+    let over = |[a, b]: [T; 2], [c, d]: [T; 2]| Some([a.try_mul(&d)?, b.try_mul(&c)?]);
+    let value = values.next().and_then(|first| values.try_fold(first, over));
+    let pair = value.filter(|[_, b]| !b.equals_zero()).ok_or(Failure::bad_input("division by zero"))?;
     T::check_size(Goal::Quotients, &pair)?;
-    let [a, b] = pair;
-    let fraction: ContinuedFraction<T> =
-        if nearest { nearest_continued_fraction(&a, &b) } else { continued_fraction(&a, &b) };
-    Ok(setting
-        .report::<T>()
-        .field("terms", setting.show_all(fraction.terms()))
-        .lines([setting.rename(fraction)]))
+    let expand = if nearest { nearest_continued_fraction } else { continued_fraction::<T> };
+    let (fraction, report) = (expand(&pair[0], &pair[1]), setting.report::<T>());
+    Ok(if setting.json {
+        report.field("terms", setting.show_all(fraction.terms()))
+    } else {
+        report.lines([T::show_terms(&fraction, setting.variable())])
+    })
 }
 
-pub(super) fn approx(setting: &Setting, max_denominator: &str) -> Result<Report, Failure> {
+#[derive(Args)]
+pub(super) struct Bound {
+    /// The largest denominator allowed
+    #[arg(long, value_name = "N", value_parser = operand)]
+    max_denominator: String,
+}
+
+pub(super) fn approx(setting: &Setting, Bound { max_denominator }: Bound) -> Answer {
     setting.expect_count(setting.count() == 1, "1 (VALUE)")?;
     setting.expect_real("approx")?;
-    let bound: BigInt = option_value("--max-denominator", max_denominator)?;
-    let fraction = setting.values::<Surd>()?[0].closest_fraction(&bound).map_err(Failure::bad_input)?;
+    let bound: BigInt = option_value("--max-denominator", &max_denominator)?;
+    let fraction = setting.read::<Surd>()?[0].closest_fraction(&bound).map_err(Failure::bad_input)?;
     Ok(setting.report::<BigRational>().value("fraction", setting.show(&fraction)))
 }
 
-pub(super) fn pell(setting: &Setting) -> Result<Report, Failure> {
+pub(super) fn pell(setting: &Setting) -> Answer {
     setting.expect_count(setting.count() == 1, "1 (D)")?;
     setting.expect_real("pell")?;
     let d = &setting.values::<BigInt>()?[0];
@@ -85,34 +88,35 @@ pub(super) fn pell(setting: &Setting) -> Result<Report, Failure> {
 }
 
 fn no_fraction(error: ReconstructError) -> Failure {
-    if error == ReconstructError::ZeroModulus {
-        Failure::bad_input(error)
-    } else {
-        Failure::no_answer(ReconstructError::NoFraction)
+    match error {
+        ReconstructError::ZeroModulus => Failure::bad_input(error),
+        _ => Failure::no_answer(ReconstructError::NoFraction),
     }
 }
 
-pub(super) fn reconstruct(setting: &Setting) -> Result<Report, Failure> {
+pub(super) fn reconstruct<F: Scalar>(setting: &Setting) -> Answer
+where
+    Poly<F>: Domain,
+{
     setting.expect_count(setting.count() == 2, "2 (A M)")?;
     if setting.is_polynomial() {
-        return in_field!(setting, F => reconstruct_polynomial::<F>(setting));
+        // The two degrees share that of the modulus less one, the numerator's being the smaller half.
+        let values = setting.values::<Poly<F>>()?;
+        let total = values[1].degree().unwrap_or(0).saturating_sub(1);
+        Domain::check_size(Goal::Reconstruct(total / 2), &values)?;
+        let fraction =
+            values[0].reconstruct(&values[1], total / 2, total - total / 2).map_err(no_fraction)?;
+        let fraction = fraction.display_in(setting.variable()).to_string();
+        return Ok(setting.report::<Poly<F>>().value("fraction", fraction));
     }
     setting.expect_real("reconstruct")?;
     let values = setting.values::<BigInt>()?;
-    let half = (BigInt::from(values[1].magnitude().clone()) - 1u8) / 2u8;
-    let bound = Surd::new(0, half, 1).ok().and_then(|root| root.terms().next()).unwrap_or_default();
+    let bound = floor_sqrt((BigInt::from(values[1].magnitude().clone()) - 1u8) / 2u8);
     let fraction = bezout::reconstruct(&values[0], &values[1], &bound, &bound).map_err(no_fraction)?;
     Ok(setting.report::<BigInt>().value("fraction", setting.show(&fraction)))
 }
 
-/// The two degrees share that of the modulus less one, the numerator's being the smaller half.
-fn reconstruct_polynomial<F: Field>(setting: &Setting) -> Result<Report, Failure>
-where
-    Poly<F>: Domain,
-{
-    let values = setting.values::<Poly<F>>()?;
-    let total = values[1].degree().unwrap_or(0).saturating_sub(1);
-    Domain::check_size(Goal::Reconstruct(total / 2), &values)?;
-    let fraction = values[0].reconstruct(&values[1], total / 2, total - total / 2).map_err(no_fraction)?;
-    Ok(setting.report::<Poly<F>>().value("fraction", setting.rename(fraction)))
+/// The first term of the root's continued fraction, which for long numbers is far quicker than `BigInt::sqrt`.
+fn floor_sqrt(value: BigInt) -> BigInt {
+    Surd::new(0, value, 1).ok().and_then(|root| root.terms().next()).unwrap_or_default()
 }

@@ -1,51 +1,76 @@
-//! What each command does with its operands.
+//! The commands: their names, help and options, and the functions that answer them.
 
 mod congruences;
 mod divisors;
 mod fractions;
-mod measure;
 mod polynomials;
 mod primes;
 mod rings;
 mod roots;
 mod steps;
 
-use crate::arguments::{Arguments, Command, Scalars};
-use crate::failure::Failure;
-use crate::input::Operand;
-use crate::report::Report;
-use crate::setting::Setting;
+use bezout::{Gcd, Poly};
+use divisors::Fold;
+use polynomials::{resultant, squarefree};
+pub(crate) use rings::{all, in_ring};
 
-pub(crate) fn run(arguments: &Arguments, operands: Vec<Operand>) -> Result<Report, Failure> {
-    let setting = &Setting::new(arguments, operands)?;
-    // Commands that divide read polynomials over the rationals, which --ring integer does not allow as input.
-    if arguments.ring == Some(Scalars::Integer)
-        && arguments.field.is_none()
-        && setting.is_polynomial()
-        && !matches!(arguments.command, Command::Cf { .. })
-    {
-        setting.values::<bezout::Poly<bezout::BigInt>>()?;
-    }
-    match &arguments.command {
-        Command::Gcd(_) => divisors::gcd(setting),
-        Command::Lcm(_) => divisors::lcm(setting),
-        Command::Xgcd(_) => divisors::xgcd(setting),
-        Command::Steps { method, svg, .. } => steps::steps(
-            setting,
-            &steps::Options { method: *method, svg: svg.as_deref(), json: arguments.json },
-        ),
-        Command::Cf { nearest, .. } => fractions::cf(setting, *nearest),
-        Command::Approx { max_denominator, .. } => fractions::approx(setting, max_denominator),
-        Command::Pell(_) => fractions::pell(setting),
-        Command::Reconstruct(_) => fractions::reconstruct(setting),
-        Command::Inverse(_) => congruences::inverse(setting),
-        Command::Crt(_) => congruences::crt(setting),
-        Command::Solve(_) => congruences::solve(setting),
-        Command::Resultant(_) => polynomials::resultant(setting),
-        Command::Squarefree(_) => polynomials::squarefree(setting),
-        Command::Roots { between, .. } => roots::roots(setting, between.as_deref()),
-        Command::Factor(_) => primes::factor(setting),
-        Command::Squares(_) => primes::squares(setting),
-        Command::Completions { .. } => unreachable!("completions need no operands, and are written at once"),
-    }
+use crate::element::{Domain, Element, Scalar};
+use crate::syntax::Command;
+
+/// The one place that knows all the commands. The first example of each also stands in the general help.
+///
+/// `F` is the field of coefficients, and `D` is its integers or the polynomials over it.
+fn table<D: Domain, F: Scalar>() -> Vec<Command>
+where
+    Poly<F>: Domain,
+    Poly<F::Integer>: Element + Gcd,
+{
+    vec![
+        Command::new("gcd", |setting| Fold::Gcd.of_operands::<F>(setting))
+            .about("The greatest common divisor of A B...")
+            .examples(&["11+3i 1+8i", "12 -18 30", "'x^2 - 1' 'x^2 + 2x + 1'", "1/2 3/4"]),
+        Command::new("lcm", |setting| Fold::Lcm.of_operands::<F>(setting))
+            .about("The least common multiple of A B...")
+            .examples(&["4 6 10", "--mod 2 'x^2 + 1' 'x^2 + x'"]),
+        Command::new("xgcd", divisors::xgcd::<D>)
+            .about("The gcd of A B, with s and t such that A*s + B*t = gcd")
+            .examples(&["99 78", "--ring gaussian 10 5+7i"]),
+        Command::with_options("steps", steps::steps::<D>)
+            .about("Euclid's algorithm on A B, step by step")
+            .examples(&["1071 462", "--method least-absolute 89 55", "11+3i 1+8i"]),
+        Command::with_options("cf", fractions::cf::<D>)
+            .about("The continued fraction of VALUE, or of A/B given A B")
+            .examples(&["'sqrt(7)'", "415/93", "'(1+sqrt(5))/2'", "'(x^3 + 1)/(x^2 - 2)'"]),
+        Command::with_options("approx", fractions::approx)
+            .about("The fraction closest to VALUE with a bounded denominator")
+            .examples(&["3.14159265 --max-denominator 100", "'sqrt(2)' --max-denominator 1e6"]),
+        Command::new("inverse", congruences::inverse::<D>)
+            .about("The inverse of A modulo M")
+            .examples(&["17 3120", "--mod 2 'x^6 + x^4 + x + 1' 'x^8 + x^4 + x^3 + x + 1'"]),
+        Command::new("crt", congruences::crt::<D>)
+            .about("The one congruence that says x = R1 (mod M1), x = R2 (mod M2)..., given R1 M1 R2 M2...")
+            .examples(&["2 3 3 5 2 7", "1 x-1 4 x-2 9 x-3"]),
+        Command::new("solve", congruences::solve::<D>)
+            .about("All solutions of A1*x1 + ... + An*xn = C, given A1 ... An C")
+            .examples(&["6 9 21", "6 10 15 1"]),
+        Command::new("reconstruct", fractions::reconstruct::<F>)
+            .about("The small fraction that is A modulo M")
+            .examples(&["285712 1000003", "'1 + x + x^2/2' 'x^3'"]),
+        Command::new("pell", fractions::pell)
+            .about("The least solution of x^2 - D*y^2 = 1 with y > 0, given D")
+            .examples(&["61"]),
+        Command::new("resultant", |setting| setting.on_polynomials::<F>(resultant, resultant))
+            .about("The resultant of the polynomials F G")
+            .examples(&["'x^2 - 2' 'x^3 - x + 1'"]),
+        Command::new("squarefree", |setting| setting.on_polynomials::<F>(squarefree, squarefree))
+            .about("The square-free factors of the polynomial F")
+            .examples(&["'2x^3 - 6x - 4'", "--mod 2 'x^8 + x^3 + x^2 + x'"]),
+        Command::with_options("roots", roots::roots)
+            .about("Count and isolate the real roots of the polynomial F")
+            .examples(&["'x^3 - 2x'", "'x^3 - 2x' --between -1 2"]),
+        Command::new("factor", primes::factor).about("The Gaussian primes of Z").examples(&["440-55i", "5"]),
+        Command::new("squares", primes::squares)
+            .about("N as a sum of two squares if it is one, or else of four")
+            .examples(&["2026", "7"]),
+    ]
 }

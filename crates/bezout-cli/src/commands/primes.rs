@@ -5,10 +5,10 @@ use bezout_primes::{Effort, FactorError, SquaresError, four_squares, two_squares
 
 use crate::arguments::Scalars;
 use crate::failure::Failure;
-use crate::report::{Report, product};
+use crate::report::{Answer, product};
 use crate::setting::Setting;
 
-pub(super) fn factor(setting: &Setting) -> Result<Report, Failure> {
+pub(super) fn factor(setting: &Setting) -> Answer {
     setting.expect_count(setting.count() == 1, "1 (Z)")?;
     if setting.is_polynomial() || setting.scalars == Some(Scalars::Eisenstein) {
         return Err(Failure::bad_input("factor needs a Gaussian integer; for a polynomial, see squarefree"));
@@ -19,11 +19,8 @@ pub(super) fn factor(setting: &Setting) -> Result<Report, Failure> {
     match bezout_primes::factor(&setting.values::<Complex<BigInt>>()?[0], Effort::default()) {
         Ok(result) => {
             let (unit, factors) = (setting.show(&result.unit), powers(&result.factors));
-            Ok(setting
-                .report::<Complex<BigInt>>()
-                .lines([product(&unit, &factors)])
-                .field("unit", unit)
-                .field("factors", factors))
+            let report = setting.report::<Complex<BigInt>>().lines([product(&unit, &factors)]);
+            Ok(report.field("unit", unit).field("factors", factors))
         }
         Err(ref error @ FactorError::OutOfEffort { ref found, .. }) if !found.is_empty() => {
             Err(Failure::bad_input(format!("{error}, after finding {}", product("1", &powers(found)))))
@@ -32,7 +29,7 @@ pub(super) fn factor(setting: &Setting) -> Result<Report, Failure> {
     }
 }
 
-pub(super) fn squares(setting: &Setting) -> Result<Report, Failure> {
+pub(super) fn squares(setting: &Setting) -> Answer {
     setting.expect_count(setting.count() == 1, "1 (N)")?;
     setting.expect_real("squares")?;
     let n = &setting.values::<BigInt>()?[0];

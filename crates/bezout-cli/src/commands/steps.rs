@@ -1,16 +1,16 @@
 //! `steps`.
 
-use std::path::Path;
+use std::path::PathBuf;
 
-use bezout::{Bezout, BigInt, MoveKind, Step};
+use bezout::{Bezout, BigInt, MoveKind, Step, binary_steps, least_absolute_steps, subtractive_steps};
+use clap::{Args, ValueEnum};
 
-use super::measure::{Measured, measured};
-use crate::arguments::Method;
 use crate::element::Domain;
 use crate::estimate::Goal;
 use crate::failure::Failure;
+use crate::measure::Measured;
 use crate::picture;
-use crate::report::{Report, as_factor, table};
+use crate::report::{Answer, Report, as_factor, table};
 use crate::setting::Setting;
 
 const MAX_STEPS: usize = 1_000_000;
@@ -21,24 +21,33 @@ const MAX_BITS: u64 = 1 << 30;
 /// The same over fractions, where every bit has cost a share of a gcd.
 const MAX_FRACTION_BITS: u64 = 1 << 23;
 
-pub(super) struct Options<'a> {
-    pub(super) method: Method,
-    pub(super) svg: Option<&'a Path>,
-    pub(super) json: bool,
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+enum Method {
+    Standard,
+    LeastAbsolute,
+    Subtractive,
+    Binary,
 }
 
-pub(super) fn steps(setting: &Setting, options: &Options) -> Result<Report, Failure> {
+#[derive(Args)]
+pub(super) struct Options {
+    /// How each step shrinks the pair
+    #[arg(long, default_value = "standard")]
+    method: Method,
+    /// Draw the steps in this file
+    #[arg(long, value_name = "FILE", allow_hyphen_values = true)]
+    svg: Option<PathBuf>,
+}
+
+pub(super) fn steps<T: Domain>(setting: &Setting, options: Options) -> Answer {
     setting.expect_count(setting.count() == 2, "2 (A B)")?;
     if options.svg.is_some() && setting.is_polynomial() {
-        return Err(Failure::bad_input(
-            "--svg draws integers, rationals, and Gaussian and Eisenstein integers, not polynomials",
-        ));
+        let drawn = "integers, rationals, and Gaussian and Eisenstein integers";
+        return Err(Failure::bad_input(format!("--svg draws {drawn}, not polynomials")));
     }
     match options.method {
-        Method::Standard | Method::LeastAbsolute => {
-            measured!(setting, operands => divisions(operands, options))
-        }
-        _ if setting.is_real() => subtractions(&Measured::real(setting)?, options),
+        Method::Standard | Method::LeastAbsolute => divisions(&T::measure(setting)?, &options),
+        _ if setting.is_real() => subtractions(&Measured::real(setting)?, &options),
         _ => Err(Failure::bad_input("the subtractive and binary methods need integers")),
     }
 }
@@ -67,25 +76,14 @@ fn take<S>(
     Ok(taken)
 }
 
-fn draw<T: Domain>(operands: &Measured<T>, options: &Options) -> Result<(), Failure> {
-    let Some(path) = options.svg else { return Ok(()) };
-    let svg =
-        picture::of_steps(&operands.values[0], &operands.values[1], operands.setting.scalars, &|value| {
-            operands.show_length(value)
-        })?;
-    std::fs::write(path, svg)
-        .map_err(|error| Failure::bad_input(format!("cannot write {}: {error}", path.display())))
-}
-
 fn gcd_alone<T: Domain>(operands: &Measured<T>) -> Report {
-    operands
-        .report()
-        .field("gcd", operands.show_length(&bezout::gcd(&operands.values[0], &operands.values[1])))
+    let [a, b] = operands.pair();
+    operands.report().field("gcd", operands.show_length(&bezout::gcd(a, b)))
 }
 
 /// For people: the `rows` above Bézout's identity.
 fn conclude<T: Domain>(operands: &Measured<T>, rows: impl Iterator<Item = Vec<String>>) -> Report {
-    let (a, b, setting) = (&operands.values[0], &operands.values[1], operands.setting);
+    let ([a, b], setting) = (operands.pair(), operands.setting);
     let Bezout { gcd, s, t } = bezout::xgcd(a, b);
     let [a, s, b, t] = [operands.show_length(a), setting.show(&s), operands.show_length(b), setting.show(&t)]
         .map(|text| as_factor(&text));
@@ -93,27 +91,23 @@ fn conclude<T: Domain>(operands: &Measured<T>, rows: impl Iterator<Item = Vec<St
     operands.report().lines(table(rows.collect())).lines([String::new(), identity])
 }
 
-fn divisions<T: Domain>(operands: &Measured<T>, options: &Options) -> Result<Report, Failure> {
-    let (a, b, setting) = (&operands.values[0], &operands.values[1], operands.setting);
-    let steps = if options.method == Method::Standard {
-        bezout::steps(a, b)
-    } else {
-        bezout::least_absolute_steps(a, b)
-    };
+fn divisions<T: Domain>(operands: &Measured<T>, options: &Options) -> Answer {
+    let ([a, b], setting) = (operands.pair(), operands.setting);
     // The count is exact, so the estimate only has to stop a single division that goes far past it.
-    if T::estimate(Goal::Quotients, &operands.values, 8 * MAX_FRACTION_BITS) > 8.0 * MAX_FRACTION_BITS as f64
-    {
+    let far_past = 8 * MAX_FRACTION_BITS;
+    if T::estimate(Goal::Quotients, &operands.values, far_past) > far_past as f64 {
         return Err(too_long(MAX_FRACTION_BITS));
     }
     T::check_size(Goal::Cofactors, &operands.values)?;
-    let columns = if options.json { 2 } else { 4 };
+    let steps = if options.method == Method::Standard { bezout::steps } else { least_absolute_steps };
+    let columns = if setting.json { 2 } else { 4 };
     let printed =
         |step: Step<T>| [step.quotient, step.remainder, step.s, step.t].into_iter().take(columns).collect();
     let max_bits = if T::HAS_FRACTIONS { MAX_FRACTION_BITS } else { MAX_BITS };
-    let steps = take(steps.map(printed), |row: &Vec<T>| row.iter().map(T::bits).sum(), max_bits)?;
-    draw(operands, options)?;
+    let steps = take(steps(a, b).map(printed), |row: &Vec<T>| row.iter().map(T::bits).sum(), max_bits)?;
+    picture::save(operands, options.svg.as_deref())?;
     let show = |row: &[T]| [setting.show(&row[0]), operands.show_length(&row[1])];
-    if options.json {
+    if setting.json {
         let (quotients, remainders): (Vec<_>, Vec<_>) =
             steps.into_iter().map(|row| show(&row).into()).unzip();
         let report = gcd_alone(operands).field("divisions", quotients.len().to_string());
@@ -127,16 +121,12 @@ fn divisions<T: Domain>(operands: &Measured<T>, options: &Options) -> Result<Rep
     Ok(conclude(operands, top.into_iter().map(|row| row.map(String::from).into()).chain(rows)))
 }
 
-fn subtractions(operands: &Measured<BigInt>, options: &Options) -> Result<Report, Failure> {
-    let (a, b) = (&operands.values[0], &operands.values[1]);
-    let moves = if options.method == Method::Binary {
-        bezout::binary_steps(a, b)
-    } else {
-        bezout::subtractive_steps(a, b)
-    };
+fn subtractions(operands: &Measured<BigInt>, options: &Options) -> Answer {
+    let [a, b] = operands.pair();
+    let moves = if options.method == Method::Binary { binary_steps(a, b) } else { subtractive_steps(a, b) };
     let moves = take(moves, |step| step.a.bits() + step.b.bits(), MAX_BITS)?;
-    draw(operands, options)?;
-    if options.json {
+    picture::save(operands, options.svg.as_deref())?;
+    if operands.setting.json {
         return Ok(gcd_alone(operands));
     }
     let row = |number: String, action: &str, pair: [bezout::BigUint; 2]| {

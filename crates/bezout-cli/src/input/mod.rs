@@ -12,14 +12,16 @@ use std::path::Path;
 
 pub(crate) use operand::{Operand, Origin};
 
-use crate::arguments::Arguments;
 use crate::failure::{Failure, tell};
 
-pub(crate) fn operands(arguments: &Arguments) -> Result<Vec<Operand>, Failure> {
-    let given = arguments.command.given().iter().zip(1..);
-    let mut operands: Vec<_> =
-        given.map(|(text, place)| Operand { text: text.clone(), origin: Origin::Argument(place) }).collect();
-    if let Some(path) = &arguments.file {
+pub(crate) fn operands<'a>(
+    given: impl Iterator<Item = &'a String>,
+    file: Option<&Path>,
+) -> Result<Vec<Operand>, Failure> {
+    let argument =
+        |(text, place): (&String, _)| Operand { text: text.clone(), origin: Origin::Argument(place) };
+    let mut operands: Vec<_> = given.zip(1..).map(argument).collect();
+    if let Some(path) = file {
         let bytes = read(path)
             .map_err(|error| Failure::bad_input(format!("cannot read {}: {error}", path.display())))?;
         let (found, notes) = rows::operands(&decode::text(&bytes)?)?;

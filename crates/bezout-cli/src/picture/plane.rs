@@ -1,20 +1,16 @@
 //! Gaussian or Eisenstein remainders closing in on zero, each inside the circle through the last.
 
-use bezout::{BigInt, EuclideanDomain, display};
+use bezout::{BigInt, display};
 use plotters::prelude::*;
 
 use super::style::{Drawn, FONT, LEGEND_ROWS, colour, frame, legend, ratio, shortened};
-use crate::element::Element;
+use crate::element::Domain;
 
 /// Within this distance the lattice points are few enough to show.
 const LATTICE_REACH: f64 = 20.0;
 
 /// `theta` is where i or ω lies.
-pub(super) fn draw<T: Element + EuclideanDomain>(
-    svg: &mut String,
-    [a, b]: [&T; 2],
-    theta: (f64, f64),
-) -> Drawn {
+pub(super) fn draw<T: Domain>(svg: &mut String, [a, b]: [&T; 2], theta: (f64, f64)) -> Drawn {
     let mut remainders = bezout::steps(a, b).map(|step| step.remainder);
     let values: Vec<T> =
         [a.clone(), b.clone()].into_iter().chain(remainders.by_ref().take(LEGEND_ROWS - 2)).collect();

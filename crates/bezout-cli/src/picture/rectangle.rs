@@ -1,11 +1,11 @@
 //! A rectangle cut into the largest squares that fit. The last square measures both sides.
 
-use bezout::{BigInt, EuclideanDomain};
+use bezout::BigInt;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
 use super::style::{Area, Drawn, FONT, LEGEND_ROWS, colour, frame, legend, ratio, shortened};
-use crate::element::Element;
+use crate::element::Domain;
 
 /// The most room for the long and the short side, and the corner where both start.
 const ROOM: [f64; 2] = [720.0, 480.0];
@@ -14,7 +14,7 @@ const CORNER: [f64; 2] = [60.0, 30.0];
 /// Squares smaller than this are drawn as one block.
 const VISIBLE_SIDE: f64 = 3.0;
 
-fn integer<T: Element>(value: &T) -> &BigInt {
+fn integer<T: Domain>(value: &T) -> &BigInt {
     value.coordinates().map_or(const { &BigInt::ZERO }, |[value, _]| value)
 }
 
@@ -26,11 +26,7 @@ fn label(area: &Area, text: &str, centre: [f64; 2], turned: bool) -> Drawn {
 }
 
 /// `sides` are positive.
-pub(super) fn draw<T: Element + EuclideanDomain>(
-    svg: &mut String,
-    mut sides: [T; 2],
-    show: &dyn Fn(&T) -> String,
-) -> Drawn {
+pub(super) fn draw<T: Domain>(svg: &mut String, mut sides: [T; 2], show: &dyn Fn(&T) -> String) -> Drawn {
     sides.sort_by(|a, b| integer(b).cmp(integer(a)));
     let [long, short] = &sides;
     let width = ROOM[0].min(ROOM[1] / ratio(integer(short), integer(long)));
