@@ -12,12 +12,8 @@ use crate::rings::PrimeField;
 /// A text that is parsed and within the limits, but not yet evaluated. Its symbols tell what ring it needs.
 ///
 /// ```
-/// use bezout::{Complex, Expression, Symbol};
-///
-/// let expression = Expression::new("(1+i)^2", None)?;
-/// assert_eq!(expression.symbols(), [Symbol::ImaginaryUnit]);
-/// assert_eq!(expression.evaluate(&()), Ok(Complex::new(0, 2)));
-/// # Ok::<(), bezout::ParseError>(())
+/// let expression = bezout::Expression::new("(1+i)^2", None).unwrap();
+/// assert_eq!(expression.evaluate(&()), Ok(bezout::Complex::new(0, 2)));
 /// ```
 #[derive(Clone, Debug)]
 pub struct Expression<'a> {
@@ -27,6 +23,10 @@ pub struct Expression<'a> {
 
 impl<'a> Expression<'a> {
     /// Checks the syntax and the limits, those of a prime `field` if one is given, but does no long arithmetic.
+    ///
+    /// ```
+    /// assert!(bezout::Expression::new("9^9^9", None).is_err());
+    /// ```
     ///
     /// # Errors
     ///
@@ -40,6 +40,10 @@ impl<'a> Expression<'a> {
     }
 
     /// The distinct symbols, from the left.
+    ///
+    /// ```
+    /// assert_eq!(bezout::Expression::new("ω^2 + ω", None).unwrap().symbols(), [bezout::Symbol::Omega]);
+    /// ```
     #[must_use]
     pub fn symbols(&self) -> Vec<Symbol> {
         let mut symbols = Vec::new();
@@ -57,6 +61,10 @@ impl<'a> Expression<'a> {
     }
 
     /// The value that [`parse`](crate::parse) gives. The `context` is `&()`, or the field of a residue.
+    ///
+    /// ```
+    /// assert_eq!(bezout::Expression::new("2^7 - 1", None).unwrap().evaluate(&()), Ok(i8::MAX));
+    /// ```
     ///
     /// # Errors
     ///
