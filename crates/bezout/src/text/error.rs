@@ -98,17 +98,15 @@ impl fmt::Display for ParseErrorKind {
                 return write!(f, "the nesting is deeper than the limit of {MAX_NESTING} levels");
             }
             Self::DegreeLimit => return write!(f, "the degree would pass the limit of {MAX_DEGREE}"),
-            Self::SizeLimit => {
-                return write!(f, "the value would pass the limit of 2^{} bits", MAX_BITS.ilog2());
-            }
-            Self::RadicandLimit => {
-                return write!(f, "a radicand would pass the limit of 2^{} bits", MAX_INNER_BITS.ilog2());
-            }
-            Self::ExponentLimit => {
-                return write!(f, "an exponent would pass the limit of 2^{} bits", MAX_INNER_BITS.ilog2());
-            }
+            Self::SizeLimit => return write_too_long(f, "the value", MAX_BITS),
+            Self::RadicandLimit => return write_too_long(f, "a radicand", MAX_INNER_BITS),
+            Self::ExponentLimit => return write_too_long(f, "an exponent", MAX_INNER_BITS),
         })
     }
+}
+
+fn write_too_long(f: &mut fmt::Formatter, what: &str, max_bits: u64) -> fmt::Result {
+    write!(f, "{what} would pass the limit of 2^{} bits", max_bits.ilog2())
 }
 
 /// What is wrong with a text, and where.

@@ -105,10 +105,8 @@ impl<K: Scalar> Evaluator<K> {
             },
             Node::Negative(inner) => {
                 let Quotient { numerator, denominator } = self.evaluate(inner)?;
-                Quotient {
-                    numerator: numerator.into_iter().map(|(power, value)| (power, -value)).collect(),
-                    denominator,
-                }
+                let numerator = numerator.into_iter().map(|(power, value)| (power, -value)).collect();
+                Quotient { numerator, denominator }
             }
             Node::Power(base, exponent, position) => {
                 let mut base = self.evaluate(base)?;

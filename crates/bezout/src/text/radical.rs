@@ -31,12 +31,8 @@ impl Radical {
     pub(super) fn into_surd(self) -> Option<Surd> {
         let (numerators, denominator) = common_denominator(&[self.x, self.y]);
         let sign = if numerators[1].is_negative() { -1 } else { 1 };
-        Surd::new(
-            &numerators[0] * sign,
-            big::mul(&big::mul(&numerators[1], &numerators[1]), &self.d),
-            denominator * sign,
-        )
-        .ok()
+        let radicand = big::mul(&big::mul(&numerators[1], &numerators[1]), &self.d);
+        Surd::new(&numerators[0] * sign, radicand, denominator * sign).ok()
     }
 }
 
@@ -85,9 +81,7 @@ impl Scalar for Radical {
 
     /// √r = (√(rd)/d)·√d.
     fn root(&self, radicand: &BigInt) -> Option<Self> {
-        Some(self.with(
-            BigRational::zero(),
-            big::ratio(big::exact_sqrt(&big::mul(radicand, &self.d))?, self.d.clone()),
-        ))
+        let root = big::exact_sqrt(&big::mul(radicand, &self.d))?;
+        Some(self.with(BigRational::zero(), big::ratio(root, self.d.clone())))
     }
 }

@@ -85,12 +85,8 @@ impl Size {
     fn plus(self, other: Self) -> Self {
         let product = self.times(other);
         if product.fractional {
-            return Self {
-                terms: f64::INFINITY,
-                height: product.height + 1.0,
-                bits: f64::INFINITY,
-                ..product
-            };
+            let (terms, bits) = (f64::INFINITY, f64::INFINITY);
+            return Self { terms, bits, height: product.height + 1.0, ..product };
         }
         let heights = [self.height + other.denominator, other.height + self.denominator];
         let height =
