@@ -13,6 +13,7 @@ const SHIELD: char = '\0';
 /// Euclid's algorithm for integers, rationals, Gaussian and Eisenstein integers, and polynomials
 #[derive(Parser)]
 #[command(name = "bezout", version, subcommand_required = true, arg_required_else_help = true)]
+#[command(next_display_order = 100)]
 pub(crate) struct Arguments {
     /// Print one JSON object, in which every number is a string
     #[arg(long, global = true)]
