@@ -13,6 +13,7 @@ mod integer_poly;
 mod notation;
 mod poly;
 mod rings;
+mod roots;
 mod subtractive;
 mod text;
 mod traits;
@@ -37,8 +38,9 @@ pub use num_bigint::{BigInt, BigUint};
 pub use num_complex::Complex;
 #[doc(no_inline)]
 pub use num_rational::{BigRational, Ratio};
-pub use poly::{Poly, SquareFree, SquareFreeError, Sturm, ZeroPolynomialError};
+pub use poly::{Poly, SquareFree, SquareFreeError};
 pub use rings::{AnyInteger, Eisenstein, Fp, NotPrimeError, PrimeField, Real, Residue, SignedInteger};
+pub use roots::{Sturm, ZeroPolynomialError};
 pub use subtractive::{Move, MoveKind, Moves, binary_gcd, binary_steps, subtractive_gcd, subtractive_steps};
 pub use text::{Expression, Parse, ParseError, ParseErrorKind, Symbol, parse, parse_in, survey};
 pub use traits::{Bezout, Coefficient, EuclideanDomain, Field, Ring};

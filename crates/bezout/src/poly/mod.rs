@@ -7,9 +7,7 @@ mod polynomial;
 mod resultant;
 mod ring;
 mod square_free;
-mod sturm;
 mod widening;
 
 pub use polynomial::Poly;
 pub use square_free::{SquareFree, SquareFreeError};
-pub use sturm::{Sturm, ZeroPolynomialError};

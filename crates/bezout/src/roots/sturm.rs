@@ -12,12 +12,12 @@ use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
 use num_traits::{One, Signed};
 
-use super::polynomial::Poly;
 use crate::big;
 use crate::dense::arithmetic::terms;
 use crate::euclid::cancel;
 use crate::integer_poly::primitive;
 use crate::integer_poly::rational::common_denominator;
+use crate::poly::Poly;
 use crate::rings::{Real, lowest_terms};
 use crate::traits::{Ring, power};
 
