@@ -14,6 +14,7 @@ pub mod multimodular;
 pub mod natural;
 mod ntt;
 pub mod quadratic;
+pub mod real;
 mod signed;
 mod tuning;
 pub mod word;
