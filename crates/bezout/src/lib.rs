@@ -40,7 +40,7 @@ pub use num_complex::Complex;
 pub use num_rational::{BigRational, Ratio};
 pub use poly::{Poly, SquareFree, SquareFreeError};
 pub use rings::{AnyInteger, Eisenstein, Fp, NotPrimeError, PrimeField, Real, Residue, SignedInteger};
-pub use roots::{Sturm, ZeroPolynomialError};
+pub use roots::{RealRoot, Sturm, ZeroPolynomialError};
 pub use subtractive::{Move, MoveKind, Moves, binary_gcd, binary_steps, subtractive_gcd, subtractive_steps};
 pub use text::{Expression, Parse, ParseError, ParseErrorKind, Symbol, parse, parse_in, survey};
 pub use traits::{Bezout, Coefficient, EuclideanDomain, Field, Ring};
