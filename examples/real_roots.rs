@@ -1,13 +1,16 @@
-//! Counting real roots exactly, where floating point would lose two that nearly touch.
+//! Real roots found exactly, where floating point would lose two that nearly touch.
 
-use bezout::{BigInt, Poly, Sturm};
+use bezout::{BigInt, Poly};
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
-    let mignotte: Poly<BigInt> = "x^20 - 2(50x - 1)^2".parse()?;
-    let sturm = Sturm::new(&mignotte)?;
-    println!("{mignotte} has {} real roots, one in each of", sturm.count());
-    for (low, high) in sturm.isolate() {
-        println!("  ({low}, {high}]");
+    let poly: Poly<BigInt> = "(x^20 - 2(50x - 1)^2)(3x - 1)".parse()?;
+    let roots = poly.real_roots()?;
+    println!("{poly} has {} real roots:", roots.len());
+    for root in roots {
+        match root.as_rational() {
+            Some(exact) => println!("  {exact}"),
+            None => println!("  {}", root.to_decimal(25)),
+        }
     }
     Ok(())
 }

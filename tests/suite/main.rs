@@ -12,5 +12,6 @@ mod laws;
 mod overflow;
 mod own_rings;
 mod polynomials;
+mod roots;
 mod support;
 mod text;
