@@ -4,6 +4,8 @@
 mod flint;
 mod growth;
 mod integers;
+#[cfg(feature = "pari")]
+mod roots;
 mod words;
 
 /// Which rows are wanted.
@@ -37,6 +39,8 @@ pub fn print(word: &str) {
     integers::rows(filter);
     #[cfg(feature = "flint")]
     flint::rows(filter);
+    #[cfg(feature = "pari")]
+    roots::rows(filter);
     println!("\n| Budget | Measured | Aim |\n|---|---:|---|");
     budgets.iter().for_each(|line| println!("{line}"));
 }
