@@ -20,10 +20,10 @@ mod traits;
 
 pub use congruence::{Congruence, CrtError, InverseError, Solution, SolveError, crt, inverse, jacobi, solve};
 pub use euclid::{
-    BezoutAll, Cancelled, ExtendedGcd, Gcd, ListError, Step, Steps, are_associates, cancel, canonical,
-    checked_cancel, checked_gcd, checked_lcm, checked_xgcd, divides, exact_div, gcd, gcd_all, is_unit, lcm,
-    lcm_all, least_absolute_gcd, least_absolute_steps, least_absolute_xgcd, steps, textbook_gcd,
-    textbook_xgcd, xgcd, xgcd_all,
+    BezoutAll, Cancelled, ListError, Step, Steps, are_associates, cancel, canonical, checked_cancel,
+    checked_gcd, checked_lcm, checked_xgcd, divides, exact_div, gcd, gcd_all, is_unit, lcm, lcm_all,
+    least_absolute_gcd, least_absolute_steps, least_absolute_xgcd, steps, textbook_gcd, textbook_xgcd, xgcd,
+    xgcd_all,
 };
 pub use fractions::{
     ApproximationError, ContinuedFraction, Convergents, Fraction, NotFiniteError, PellError, PellSolution,
@@ -43,4 +43,4 @@ pub use rings::{AnyInteger, Eisenstein, Fp, NotPrimeError, PrimeField, Real, Res
 pub use roots::{RealRoot, Sturm, ZeroPolynomialError};
 pub use subtractive::{Move, MoveKind, Moves, binary_gcd, binary_steps, subtractive_gcd, subtractive_steps};
 pub use text::{Expression, Parse, ParseError, ParseErrorKind, Symbol, parse, parse_in, survey};
-pub use traits::{Bezout, Coefficient, EuclideanDomain, Field, Ring};
+pub use traits::{Bezout, Coefficient, EuclideanDomain, ExtendedGcd, Field, Gcd, Ring};

@@ -3,8 +3,7 @@
 use alloc::string::String;
 use core::fmt::{self, Display, Write};
 
-use crate::euclid::ExtendedGcd;
-use crate::traits::Ring;
+use crate::traits::{ExtendedGcd, Ring};
 
 /// Shows a value in this crate's notation, which [`parse`](crate::parse) reads back.
 ///
@@ -25,7 +24,7 @@ pub(crate) fn text<T: Ring + Display>(value: &T) -> String {
 
 /// [`text`] for unsigned integers too.
 pub(crate) fn domain_text<T: ExtendedGcd + Display>(value: &T) -> String {
-    text_or(&value.to_domain(), value)
+    text_or(&T::domain().up(value), value)
 }
 
 /// The text of a built-in `value`, or else of its `stand_in`.

@@ -3,7 +3,7 @@
 use core::iter::FusedIterator;
 
 use crate::rings::AnyInteger;
-use crate::traits::{Widen, or_overflow};
+use crate::traits::{Twin, or_overflow};
 
 /// What one step of the subtractive or the binary form does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

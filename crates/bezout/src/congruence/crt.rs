@@ -3,9 +3,9 @@
 use alloc::vec::Vec;
 use core::fmt;
 
-use crate::euclid::{ExtendedGcd, domain_gcd, gcd_with_cofactor, quotient_of, to_canonical};
+use crate::euclid::{domain_gcd, gcd_with_cofactor, quotient_of, to_canonical};
 use crate::notation::domain_text;
-use crate::traits::{EuclideanDomain, OVERFLOW, widened};
+use crate::traits::{EuclideanDomain, ExtendedGcd, OVERFLOW, exactly, vanishes};
 
 /// The statement x ≡ `residue` modulo `modulus`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -79,32 +79,32 @@ impl<T: ExtendedGcd + fmt::Debug + fmt::Display> core::error::Error for CrtError
 /// If two congruences clash, a modulus is zero, there are none, or the answer does not fit.
 pub fn crt<T: ExtendedGcd>(congruences: &[Congruence<T>]) -> Result<Congruence<T>, CrtError<T>> {
     congruences.first().ok_or(CrtError::Empty)?;
-    if let Some(index) = congruences.iter().position(|congruence| congruence.modulus.vanishes()) {
+    if let Some(index) = congruences.iter().position(|congruence| vanishes(&congruence.modulus)) {
         return Err(CrtError::ZeroModulus(index));
     }
-    let merged = widened!(T: ExtendedGcd, |lift, congruences: [Congruence<T>]| -> Result<Congruence<T>, [usize; 2]> {
-        let lifted: Vec<_> = congruences.iter().map(|given| Congruence::new(lift.up(&given.residue), lift.up(&given.modulus))).collect();
-        Some(match merge(&lifted)? {
-            Ok(Congruence { residue, modulus }) => Ok(Congruence::new(lift.down(residue)?, lift.down(modulus)?)),
-            Err(indices) => Err(indices),
-        })
-    });
+    let pairs: Vec<_> =
+        congruences.iter().map(|given| [given.residue.clone(), given.modulus.clone()]).collect();
+    let pairs = &pairs[..];
+    let merged = exactly!(T: ExtendedGcd, merge(pairs: [[T; 2]]) -> Result<[T; 2], [usize; 2]>);
     let clash = |indices: [usize; 2]| CrtError::Clash {
         indices,
         congruences: indices.map(|index| congruences[index].clone()),
     };
-    merged.ok_or(CrtError::Overflow)?.map_err(clash)
+    merged.ok_or(CrtError::Overflow)?.map(|[residue, modulus]| Congruence { residue, modulus }).map_err(clash)
 }
 
-fn reduced<T: EuclideanDomain>(residue: &T, modulus: &T) -> Option<Congruence<T>> {
+/// A residue and a modulus.
+type Pair<T> = [T; 2];
+
+fn reduced<T: EuclideanDomain>(residue: &T, modulus: &T) -> Option<Pair<T>> {
     let modulus = to_canonical(modulus)?;
-    Some(Congruence::new(residue.try_remainder(&modulus)?, modulus))
+    Some([residue.try_remainder(&modulus)?, modulus])
 }
 
 /// The merged congruence, or the indices of two that clash. `None` means overflow.
-fn merge<T: EuclideanDomain>(congruences: &[Congruence<T>]) -> Option<Result<Congruence<T>, [usize; 2]>> {
-    if let [only] = congruences {
-        return reduced(&only.residue, &only.modulus).map(Ok);
+fn merge<T: EuclideanDomain>(congruences: &[Pair<T>]) -> Option<Result<Pair<T>, [usize; 2]>> {
+    if let [[residue, modulus]] = congruences {
+        return reduced(residue, modulus).map(Ok);
     }
     let (left, right) = congruences.split_at(congruences.len() / 2);
     let (a, b) = match (merge(left)?, merge(right)?) {
@@ -116,29 +116,28 @@ fn merge<T: EuclideanDomain>(congruences: &[Congruence<T>]) -> Option<Result<Con
         Ok(both) => Some(Ok(both)),
         // Congruences that agree in pairs have a common solution, so some pair across the halves clashes.
         Err(gcd) => {
-            let second = first_clash(right, &reduced(&a.residue, &gcd)?)?;
+            let second = first_clash(right, &reduced(&a[0], &gcd)?)?;
             Some(Err([first_clash(left, &right[second])?, left.len() + second]))
         }
     }
 }
 
 /// The merger of two congruences, or the gcd of their moduli if they clash.
-fn join<T: EuclideanDomain>(a: &Congruence<T>, b: &Congruence<T>) -> Option<Result<Congruence<T>, T>> {
-    // The answer is a's residue plus so many of its moduli, and that count is only as long as b's modulus.
-    let (a, b) = if a.modulus.bit_size() < b.modulus.bit_size() { (b, a) } else { (a, b) };
-    let [gcd, cofactor] = gcd_with_cofactor(&a.modulus, &b.modulus)?;
-    let difference = b.residue.try_sub(&a.residue)?.try_remainder(&b.modulus)?;
-    let Some(gap) = difference.try_exact_div(&gcd)? else { return Some(Err(gcd)) };
-    let period = quotient_of(&b.modulus, &gcd)?;
+fn join<T: EuclideanDomain>(first: &Pair<T>, second: &Pair<T>) -> Option<Result<Pair<T>, T>> {
+    // The answer is a + count·m, where the count is only as long as n. So n is the shorter modulus.
+    let ([a, m], [b, n]) =
+        if first[1].bit_size() < second[1].bit_size() { (second, first) } else { (first, second) };
+    let [gcd, cofactor] = gcd_with_cofactor(m, n)?;
+    let Some(gap) = b.try_sub(a)?.try_remainder(n)?.try_exact_div(&gcd)? else { return Some(Err(gcd)) };
+    let period = quotient_of(n, &gcd)?;
     let count = gap.try_mul(&cofactor)?.try_remainder(&period)?;
-    reduced(&a.residue.try_add(&a.modulus.try_mul(&count)?)?, &a.modulus.try_mul(&period)?).map(Ok)
+    reduced(&a.try_add(&m.try_mul(&count)?)?, &m.try_mul(&period)?).map(Ok)
 }
 
-/// The index of the first of the `congruences` that clashes with `other`, as one does.
-fn first_clash<T: EuclideanDomain>(congruences: &[Congruence<T>], other: &Congruence<T>) -> Option<usize> {
-    for (index, congruence) in congruences.iter().enumerate() {
-        let common = domain_gcd(&congruence.modulus, &other.modulus)?;
-        if !congruence.residue.try_sub(&other.residue)?.is_multiple(&common)? {
+/// The index of the first of the `congruences` that clashes with the other, as one does.
+fn first_clash<T: EuclideanDomain>(congruences: &[Pair<T>], [b, n]: &Pair<T>) -> Option<usize> {
+    for (index, [a, m]) in congruences.iter().enumerate() {
+        if !a.try_sub(b)?.is_multiple(&domain_gcd(m, n)?)? {
             return Some(index);
         }
     }

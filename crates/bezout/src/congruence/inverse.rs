@@ -2,9 +2,9 @@
 
 use core::fmt;
 
-use crate::euclid::{ExtendedGcd, gcd_with_cofactor, to_canonical};
+use crate::euclid::{gcd_with_cofactor, to_canonical};
 use crate::notation::domain_text;
-use crate::traits::{EuclideanDomain, OVERFLOW, widened};
+use crate::traits::{EuclideanDomain, ExtendedGcd, OVERFLOW, exactly, vanishes};
 
 /// Why a value has no inverse.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -45,18 +45,18 @@ impl<T: ExtendedGcd + fmt::Debug + fmt::Display> core::error::Error for InverseE
 ///
 /// If the two have a common factor, the modulus is zero, or the answer does not fit.
 pub fn inverse<T: ExtendedGcd>(value: &T, modulus: &T) -> Result<T, InverseError<T>> {
-    if modulus.vanishes() {
+    if vanishes(modulus) {
         return Err(InverseError::ZeroModulus);
     }
-    widened!(T: ExtendedGcd, |lift, value: T, modulus: T| -> Result<T, InverseError<T>> {
-        let modulus = to_canonical(&lift.up(modulus))?;
-        let [gcd, cofactor] = gcd_with_cofactor(&lift.up(value), &modulus)?;
-        // The gcd is one, or another unit in a ring that has no canonical associates.
-        let (unit, rest) = modulus.one_like().try_div_rem(&gcd)?;
-        if !rest.equals_zero() {
-            return Some(Err(InverseError::CommonFactor(lift.down(gcd)?)));
-        }
-        lift.down(cofactor.try_mul(&unit)?.try_remainder(&modulus)?).map(Ok)
-    })
-    .unwrap_or(Err(InverseError::Overflow))
+    let found = exactly!(T: ExtendedGcd, invert(value: T, modulus: T) -> Result<T, T>);
+    found.ok_or(InverseError::Overflow)?.map_err(InverseError::CommonFactor)
+}
+
+/// The inverse, or the gcd that is in the way.
+pub(crate) fn invert<T: EuclideanDomain>(value: &T, modulus: &T) -> Option<Result<T, T>> {
+    let modulus = to_canonical(modulus)?;
+    let [gcd, cofactor] = gcd_with_cofactor(value, &modulus)?;
+    // The gcd is one, or another unit in a ring that has no canonical associates.
+    let (unit, rest) = modulus.one_like().try_div_rem(&gcd)?;
+    Some(if rest.equals_zero() { Ok(cofactor.try_mul(&unit)?.try_remainder(&modulus)?) } else { Err(gcd) })
 }

@@ -3,9 +3,9 @@
 use alloc::vec::Vec;
 use core::fmt;
 
-use crate::euclid::{ExtendedGcd, GcdChain};
+use crate::euclid::GcdChain;
 use crate::notation::domain_text;
-use crate::traits::{EuclideanDomain, OVERFLOW, widened};
+use crate::traits::{Cofactors, EuclideanDomain, ExtendedGcd, OVERFLOW, exactly};
 
 /// All the solutions of a linear equation: `solution` plus any combination of the `kernel`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -63,14 +63,22 @@ pub fn solve<T: ExtendedGcd>(
     constant: &T,
 ) -> Result<Solution<T::Cofactor>, SolveError<T>> {
     coefficients.first().ok_or(SolveError::Empty)?;
-    widened!(T: ExtendedGcd, |lift, coefficients: [T], constant: T| -> Result<Solution<T::Cofactor>, SolveError<T>> {
-        let (chain, constant) = (GcdChain::new(lift.up_all(coefficients))?, lift.up(constant));
-        if !(constant.equals_zero() || !chain.gcd().equals_zero() && constant.is_multiple(chain.gcd())?) {
-            return Some(Err(SolveError::CommonFactor(lift.down(chain.gcd().clone())?)));
-        }
-        let solution = lift.down_all_signed(chain.complete(Vec::new(), constant)?)?;
-        let kernel = chain.kernel()?.into_iter().map(|vector| lift.down_all_signed(vector)).collect::<Option<_>>()?;
-        Some(Ok(Solution { solution, kernel }))
-    })
-    .unwrap_or(Err(SolveError::Overflow))
+    let found =
+        exactly!(T: ExtendedGcd, solutions(coefficients: [T], constant: T) -> Result<Solutions<T>, T>);
+    let (Cofactors(solution), kernel) =
+        found.ok_or(SolveError::Overflow)?.map_err(SolveError::CommonFactor)?;
+    Ok(Solution { solution, kernel: kernel.into_iter().map(|vector| vector.0).collect() })
+}
+
+/// One solution, and a basis of the kernel.
+type Solutions<T> = (Cofactors<T>, Vec<Cofactors<T>>);
+
+/// The solutions, or the gcd that is in the way.
+fn solutions<T: EuclideanDomain>(coefficients: &[T], constant: &T) -> Option<Result<Solutions<T>, T>> {
+    let chain = GcdChain::new(coefficients)?;
+    if !(constant.equals_zero() || !chain.gcd().equals_zero() && constant.is_multiple(chain.gcd())?) {
+        return Some(Err(chain.gcd().clone()));
+    }
+    let solution = Cofactors(chain.complete(Vec::new(), constant.clone())?);
+    Some(Ok((solution, chain.kernel()?.into_iter().map(Cofactors).collect())))
 }

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use super::division::div_rem;
 use super::half_gcd::gcd;
-use crate::traits::{Coefficient, CoefficientJob, Field, FieldJob, Lift, Trial, own_root};
+use crate::traits::{Coefficient, Field, Trial, own_root};
 
 #[diagnostic::do_not_recommend]
 impl<F: Field> Coefficient for F {
@@ -39,17 +39,5 @@ impl<F: Field> Coefficient for F {
 
     fn characteristic_root(&self, p: usize) -> Option<Self> {
         own_root(self, p).or_else(|| self.frobenius_root())
-    }
-
-    fn widened<J: CoefficientJob<Self>>(job: &J) -> Option<J::Output> {
-        struct InField<'a, J>(&'a J);
-        impl<F, J: CoefficientJob<F>> FieldJob<F> for InField<'_, J> {
-            type Output = J::Output;
-
-            fn run<W: Field>(&self, lift: &Lift<F, W>) -> Option<J::Output> {
-                self.0.run(lift)
-            }
-        }
-        <F as Field>::widened(&InField(job))
     }
 }

@@ -32,6 +32,10 @@ pub(crate) fn split_content<R: Coefficient>(poly: &[R]) -> Option<(R, Vec<R>)> {
     Some((content, primitive))
 }
 
+pub(crate) fn primitive_part<R: Coefficient>(poly: &[R]) -> Option<Vec<R>> {
+    Some(split_content(poly)?.1)
+}
+
 /// The associate with a canonical leading coefficient.
 pub(crate) fn canonical<R: Coefficient>(poly: &[R]) -> Option<Vec<R>> {
     poly.last().map_or(Some(Vec::new()), |lead| scale(poly, &lead.normalizing_unit()?))
@@ -93,7 +97,7 @@ pub(crate) fn plain_gcd<R: Coefficient>(a: &[R], b: &[R]) -> Option<Vec<R>> {
     let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
     let ((a_content, a), (b_content, b)) = (split_content(a)?, split_content(b)?);
     let (last, _) = sequence(&a, &b, |_, _| true)?;
-    canonical(&scale(&split_content(&last)?.1, &a_content.common_factor(&b_content)?)?)
+    canonical(&scale(&primitive_part(&last)?, &a_content.common_factor(&b_content)?)?)
 }
 
 /// The canonical gcd, by the ring's own method if it has one.

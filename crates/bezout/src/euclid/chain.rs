@@ -21,10 +21,10 @@ struct Link<T> {
 pub(crate) struct GcdChain<T>(Vec<Link<T>>);
 
 impl<T: EuclideanDomain> GcdChain<T> {
-    pub(crate) fn new(values: Vec<T>) -> Option<Self> {
+    pub(crate) fn new(values: &[T]) -> Option<Self> {
         let mut later = values[0].zero_like();
         let mut links = Vec::with_capacity(values.len());
-        for value in values.into_iter().rev() {
+        for value in values.iter().cloned().rev() {
             let [gcd, cofactor] = gcd_with_cofactor(&value, &later)?;
             let period = if gcd.equals_zero() { value.one_like() } else { quotient_of(&later, &gcd)? };
             later = gcd.clone();

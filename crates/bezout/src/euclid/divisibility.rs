@@ -1,7 +1,6 @@
 //! Divisors, units and associates.
 
-use super::dispatch::{Gcd, GcdJob};
-use crate::traits::{or_overflow, widened};
+use crate::traits::{Divisibility, Gcd, exactly, or_overflow, vanishes};
 
 /// Whether `value` is a multiple of `divisor`. Zero divides only zero.
 ///
@@ -20,15 +19,14 @@ use crate::traits::{or_overflow, widened};
 #[must_use]
 #[track_caller]
 pub fn divides<T: Gcd>(divisor: &T, value: &T) -> bool {
-    if divisor.vanishes() {
-        return value.vanishes();
+    if vanishes(divisor) {
+        return vanishes(value);
     }
-    let answer = value.try_is_multiple(divisor).or_else(|| {
-        widened!(T: Gcd, |lift, divisor: T, value: T| -> bool {
-            lift.up(value).try_is_multiple(&lift.up(divisor))
-        })
-    });
-    or_overflow(answer, "divides")
+    or_overflow(exactly!(T: Gcd, is_multiple(value: T, divisor: T) -> bool), "divides")
+}
+
+fn is_multiple<T: Gcd>(value: &T, divisor: &T) -> Option<bool> {
+    T::Rules::is_multiple(value, divisor)
 }
 
 /// The quotient, or `None` if `divisor` is zero, does not divide `value`, or the quotient does not fit.
@@ -41,12 +39,15 @@ pub fn divides<T: Gcd>(divisor: &T, value: &T) -> bool {
 /// ```
 #[must_use]
 pub fn exact_div<T: Gcd>(value: &T, divisor: &T) -> Option<T> {
-    if divisor.vanishes() {
+    if vanishes(divisor) {
         return None;
     }
-    value.try_quotient(divisor).unwrap_or_else(|| {
-        widened!(T: Gcd, |lift, value: T, divisor: T| -> T { lift.down(lift.up(value).try_quotient(&lift.up(divisor))??) })
-    })
+    exactly!(T: Gcd, quotient(value: T, divisor: T) -> Option<T>)?
+}
+
+#[inline]
+fn quotient<T: Gcd>(value: &T, divisor: &T) -> Option<Option<T>> {
+    T::Rules::quotient(value, divisor)
 }
 
 /// Whether `value` and one divide each other. Among rationals, as lengths, only ±1 do.
@@ -61,7 +62,7 @@ pub fn exact_div<T: Gcd>(value: &T, divisor: &T) -> Option<T> {
 #[must_use]
 #[track_caller]
 pub fn is_unit<T: Gcd>(value: &T) -> bool {
-    !value.vanishes() && are_associates(value, &or_overflow(exact_div(value, value), "is_unit"))
+    !vanishes(value) && are_associates(value, &or_overflow(exact_div(value, value), "is_unit"))
 }
 
 /// Whether each of `a` and `b` divides the other, so that they differ by a unit.
@@ -94,8 +95,10 @@ pub fn are_associates<T: Gcd>(a: &T, b: &T) -> bool {
 #[must_use]
 #[track_caller]
 pub fn canonical<T: Gcd>(value: &T) -> T {
-    let associate = value
-        .try_canonical()
-        .or_else(|| widened!(T: Gcd, |lift, value: T| -> T { lift.down(lift.up(value).try_canonical()?) }));
-    or_overflow(associate, "canonical")
+    or_overflow(exactly!(T: Gcd, try_canonical(value: T) -> T), "canonical")
+}
+
+#[inline]
+pub(super) fn try_canonical<T: Gcd>(value: &T) -> Option<T> {
+    T::Rules::canonical(value)
 }

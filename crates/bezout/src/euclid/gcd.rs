@@ -1,7 +1,7 @@
 //! The gcd, the lcm and the extended gcd of two values, each by the fastest way that the ring has.
 
-use super::dispatch::{ExtendedGcd, Gcd, GcdJob, domain_xgcd};
-use crate::traits::{Bezout, EuclideanDomain, or_overflow, widened};
+use super::dispatch::domain_xgcd;
+use crate::traits::{Bezout, Divisibility, ExtendedGcd, Gcd, exactly, or_overflow, vanishes};
 
 /// The canonical greatest common divisor. That of 0 and 0 is 0.
 ///
@@ -33,8 +33,12 @@ pub fn gcd<T: Gcd>(a: &T, b: &T) -> T {
 #[must_use]
 #[inline]
 pub fn checked_gcd<T: Gcd>(a: &T, b: &T) -> Option<T> {
-    a.try_gcd(b)
-        .or_else(|| widened!(T: Gcd, |lift, a: T, b: T| -> T { lift.down(lift.up(a).try_gcd(&lift.up(b))?) }))
+    exactly!(T: Gcd, try_gcd(a: T, b: T) -> T)
+}
+
+#[inline]
+pub(super) fn try_gcd<T: Gcd>(a: &T, b: &T) -> Option<T> {
+    T::Rules::gcd(a, b)
 }
 
 /// The canonical least common multiple. That of anything and 0 is 0.
@@ -62,19 +66,18 @@ pub fn lcm<T: Gcd>(a: &T, b: &T) -> T {
 #[must_use]
 #[inline]
 pub fn checked_lcm<T: Gcd>(a: &T, b: &T) -> Option<T> {
-    try_lcm(a, b).or_else(
-        || widened!(T: Gcd, |lift, a: T, b: T| -> T { lift.down(try_lcm(&lift.up(a), &lift.up(b))?) }),
-    )
+    exactly!(T: Gcd, try_lcm(a: T, b: T) -> T)
 }
 
 #[inline]
 pub(super) fn try_lcm<T: Gcd>(a: &T, b: &T) -> Option<T> {
-    // The longer one's quotient by the gcd can be far longer than the lcm.
-    let (a, b) = if a.length() > b.length() { (b, a) } else { (a, b) };
-    match [a, b].into_iter().find(|value| value.vanishes()) {
-        Some(zero) => Some(zero.clone()),
-        None => a.try_quotient(&a.try_gcd(b)?)??.try_product(b)?.try_canonical(),
+    if let Some(zero) = [a, b].into_iter().find(|value| vanishes(*value)) {
+        return Some(zero.clone());
     }
+    // The longer one's quotient by the gcd can be far longer than the lcm.
+    let (a, b) = if T::Rules::bit_size(a) > T::Rules::bit_size(b) { (b, a) } else { (a, b) };
+    let missing = T::Rules::quotient(a, &try_gcd(a, b)?)??;
+    T::Rules::canonical(&T::Rules::product(&missing, b)?)
 }
 
 /// The canonical gcd, with cofactors such that a·s + b·t = gcd.
@@ -115,11 +118,7 @@ pub fn xgcd<T: ExtendedGcd>(a: &T, b: &T) -> Bezout<T, T::Cofactor> {
 #[must_use]
 #[inline]
 pub fn checked_xgcd<T: ExtendedGcd>(a: &T, b: &T) -> Option<Bezout<T, T::Cofactor>> {
-    a.try_xgcd(b).or_else(|| {
-        widened!(T: ExtendedGcd, |lift, a: T, b: T| -> Bezout<T, T::Cofactor> {
-            domain_xgcd(&lift.up(a), &lift.up(b))?.narrow(lift)
-        })
-    })
+    a.try_xgcd(b).or_else(|| exactly!(T: ExtendedGcd, domain_xgcd(a: T, b: T) -> Bezout<T>))
 }
 
 /// A gcd, and both operands divided by it.
@@ -161,11 +160,12 @@ pub fn cancel<T: Gcd>(a: &T, b: &T) -> Cancelled<T> {
 /// ```
 #[must_use]
 pub fn checked_cancel<T: Gcd>(a: &T, b: &T) -> Option<Cancelled<T>> {
-    if a.vanishes() && b.vanishes() {
+    if vanishes(a) && vanishes(b) {
         return Some(Cancelled { gcd: a.clone(), a: a.clone(), b: a.clone() });
     }
-    let [gcd, a, b] = a.try_cancel(b).or_else(|| {
-        widened!(T: Gcd, |lift, a: T, b: T| -> [T; 3] { lift.down_each(lift.up(a).try_cancel(&lift.up(b))?) })
-    })?;
-    Some(Cancelled { gcd, a, b })
+    exactly!(T: Gcd, try_cancel(a: T, b: T) -> [T; 3]).map(|[gcd, a, b]| Cancelled { gcd, a, b })
+}
+
+pub(crate) fn try_cancel<T: Gcd>(a: &T, b: &T) -> Option<[T; 3]> {
+    T::Rules::cancel(a, b)
 }

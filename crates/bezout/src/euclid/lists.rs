@@ -4,9 +4,9 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use super::chain::GcdChain;
-use super::dispatch::{ExtendedGcd, Gcd, GcdJob};
-use super::gcd::try_lcm;
-use crate::traits::{EuclideanDomain, widened};
+use super::divisibility::try_canonical;
+use super::gcd::{try_gcd, try_lcm};
+use crate::traits::{Cofactors, EuclideanDomain, ExtendedGcd, Gcd, exactly, vanishes};
 
 /// Why a list has no gcd or lcm.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -61,12 +61,12 @@ pub(crate) fn balanced_fold<T, U>(
 ///
 /// If there are no values, or the gcd does not fit.
 pub fn gcd_all<T: Gcd>(values: &[T]) -> Result<T, ListError> {
-    fn attempt<T: Gcd>(values: &[T]) -> Option<T> {
-        values[1..].iter().try_fold(values[0].try_canonical()?, |gcd, value| value.try_gcd(&gcd))
-    }
     values.first().ok_or(ListError::Empty)?;
-    let retry = || widened!(T: Gcd, |lift, values: [T]| -> T { lift.down(attempt(&lift.up_all(values))?) });
-    attempt(values).or_else(retry).ok_or(ListError::Overflow)
+    exactly!(T: Gcd, fold_gcd(values: [T]) -> T).ok_or(ListError::Overflow)
+}
+
+fn fold_gcd<T: Gcd>(values: &[T]) -> Option<T> {
+    values[1..].iter().try_fold(try_canonical(&values[0])?, |gcd, value| try_gcd(value, &gcd))
 }
 
 /// The canonical lcm of all the `values`.
@@ -80,15 +80,15 @@ pub fn gcd_all<T: Gcd>(values: &[T]) -> Result<T, ListError> {
 ///
 /// If there are no values, or the lcm does not fit.
 pub fn lcm_all<T: Gcd>(values: &[T]) -> Result<T, ListError> {
-    fn attempt<T: Gcd>(values: &[T]) -> Option<T> {
-        balanced_fold(values, &T::try_canonical, &|a, b| try_lcm(&a, &b))
-    }
     values.first().ok_or(ListError::Empty)?;
-    if let Some(zero) = values.iter().find(|value| value.vanishes()) {
+    if let Some(zero) = values.iter().find(|value| vanishes(*value)) {
         return Ok(zero.clone());
     }
-    let retry = || widened!(T: Gcd, |lift, values: [T]| -> T { lift.down(attempt(&lift.up_all(values))?) });
-    attempt(values).or_else(retry).ok_or(ListError::Overflow)
+    exactly!(T: Gcd, fold_lcm(values: [T]) -> T).ok_or(ListError::Overflow)
+}
+
+fn fold_lcm<T: Gcd>(values: &[T]) -> Option<T> {
+    balanced_fold(values, &try_canonical, &|a, b| try_lcm(&a, &b))
 }
 
 /// The canonical gcd of all the `values`, with a cofactor for each.
@@ -106,10 +106,11 @@ pub fn lcm_all<T: Gcd>(values: &[T]) -> Result<T, ListError> {
 /// If there are no values, or a result does not fit.
 pub fn xgcd_all<T: ExtendedGcd>(values: &[T]) -> Result<BezoutAll<T, T::Cofactor>, ListError> {
     values.first().ok_or(ListError::Empty)?;
-    widened!(T: ExtendedGcd, |lift, values: [T]| -> BezoutAll<T, T::Cofactor> {
-        let chain = GcdChain::new(lift.up_all(values))?;
-        let cofactors = lift.down_all_signed(chain.complete(Vec::new(), chain.gcd().clone())?)?;
-        Some(BezoutAll { gcd: lift.down(chain.gcd().clone())?, cofactors })
-    })
-    .ok_or(ListError::Overflow)
+    let found = exactly!(T: ExtendedGcd, combination(values: [T]) -> (T, Cofactors<T>));
+    found.map(|(gcd, Cofactors(cofactors))| BezoutAll { gcd, cofactors }).ok_or(ListError::Overflow)
+}
+
+fn combination<T: EuclideanDomain>(values: &[T]) -> Option<(T, Cofactors<T>)> {
+    let chain = GcdChain::new(values)?;
+    Some((chain.gcd().clone(), Cofactors(chain.complete(Vec::new(), chain.gcd().clone())?)))
 }

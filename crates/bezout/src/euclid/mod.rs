@@ -15,9 +15,9 @@ mod steps;
 mod textbook;
 
 pub(crate) use chain::GcdChain;
-pub use dispatch::{ExtendedGcd, Gcd};
-pub(crate) use dispatch::{GcdJob, domain_gcd, domain_xgcd, gcd_with_cofactor};
+pub(crate) use dispatch::{domain_gcd, domain_xgcd, gcd_with_cofactor};
 pub use divisibility::{are_associates, canonical, divides, exact_div, is_unit};
+pub(crate) use gcd::try_cancel;
 pub use gcd::{Cancelled, cancel, checked_cancel, checked_gcd, checked_lcm, checked_xgcd, gcd, lcm, xgcd};
 pub(crate) use lists::balanced_fold;
 pub use lists::{BezoutAll, ListError, gcd_all, lcm_all, xgcd_all};

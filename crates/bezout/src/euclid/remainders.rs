@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use core::mem::replace;
 
-use crate::traits::{Bezout, EuclideanDomain, exact_sub_mul};
+use crate::traits::{Bezout, EuclideanDomain, Plain, exact_sub_mul};
 
 /// Which remainder each division leaves.
 #[derive(Clone, Copy, Debug)]
@@ -11,6 +11,8 @@ pub(crate) enum Rounding {
     Standard,
     Nearest,
 }
+
+impl Plain for Rounding {}
 
 /// Two neighbours in a sequence with xₖ₊₁ = xₖ₋₁ − qₖ·xₖ: remainders, or one of their cofactors.
 #[derive(Clone, Debug)]

@@ -2,9 +2,8 @@
 
 use core::iter::FusedIterator;
 
-use super::dispatch::ExtendedGcd;
 use super::remainders::{Remainders, Rounding};
-use crate::traits::{EuclideanDomain, or_overflow};
+use crate::traits::{EuclideanDomain, ExtendedGcd, or_overflow};
 
 /// One division of Euclid's algorithm on a and b.
 ///
@@ -70,7 +69,7 @@ impl<T: EuclideanDomain> FusedIterator for Steps<T> {}
 /// assert_eq!(remainders, [21, 15, 6, 3, 0]);
 /// ```
 pub fn steps<T: ExtendedGcd>(a: &T, b: &T) -> Steps<T::Domain> {
-    Steps::new(a.to_domain(), b.to_domain(), Rounding::Standard)
+    Steps::new(T::domain().up(a), T::domain().up(b), Rounding::Standard)
 }
 
 /// [`steps`] with the least remainder each time. On integers no other choice takes fewer.
@@ -80,5 +79,5 @@ pub fn steps<T: ExtendedGcd>(a: &T, b: &T) -> Steps<T::Domain> {
 /// assert_eq!(remainders, [-21, -8, 3, 1, 0]);
 /// ```
 pub fn least_absolute_steps<T: ExtendedGcd>(a: &T, b: &T) -> Steps<T::Domain> {
-    Steps::new(a.to_domain(), b.to_domain(), Rounding::Nearest)
+    Steps::new(T::domain().up(a), T::domain().up(b), Rounding::Nearest)
 }

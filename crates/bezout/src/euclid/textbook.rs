@@ -1,19 +1,14 @@
 //! Euclid's algorithm as the books give it, one division at a time, whatever fast path the ring has.
 
-use super::dispatch::ExtendedGcd;
 use super::remainders::{Remainders, Rounding};
-use crate::traits::{Bezout, EuclideanDomain, or_overflow, widened};
+use crate::traits::{Bezout, EuclideanDomain, ExtendedGcd, exactly, or_overflow};
 
-fn plain_gcd<T: ExtendedGcd>(a: &T, b: &T, rounding: &Rounding) -> Option<T> {
-    widened!(T: ExtendedGcd, |lift, a: T, b: T, rounding: Rounding| -> T {
-        lift.down(Remainders::new(lift.up(a), lift.up(b)).gcd(*rounding)?)
-    })
+fn euclid<T: EuclideanDomain>(a: &T, b: &T, rounding: &Rounding) -> Option<T> {
+    Remainders::new(a.clone(), b.clone()).gcd(*rounding)
 }
 
-fn plain_xgcd<T: ExtendedGcd>(a: &T, b: &T, rounding: &Rounding) -> Option<Bezout<T, T::Cofactor>> {
-    widened!(T: ExtendedGcd, |lift, a: T, b: T, rounding: Rounding| -> Bezout<T, T::Cofactor> {
-        Remainders::new(lift.up(a), lift.up(b)).xgcd(*rounding)?.narrow(lift)
-    })
+fn extended_euclid<T: EuclideanDomain>(a: &T, b: &T, rounding: &Rounding) -> Option<Bezout<T>> {
+    Remainders::new(a.clone(), b.clone()).xgcd(*rounding)
 }
 
 /// The result of [`gcd`](crate::gcd), by plain repeated division.
@@ -28,7 +23,8 @@ fn plain_xgcd<T: ExtendedGcd>(a: &T, b: &T, rounding: &Rounding) -> Option<Bezou
 #[must_use]
 #[track_caller]
 pub fn textbook_gcd<T: ExtendedGcd>(a: &T, b: &T) -> T {
-    or_overflow(plain_gcd(a, b, &Rounding::Standard), "gcd")
+    let rounding = &Rounding::Standard;
+    or_overflow(exactly!(T: ExtendedGcd, euclid(a: T, b: T, rounding: Rounding) -> T), "gcd")
 }
 
 /// The result of [`xgcd`](crate::xgcd), by plain repeated division.
@@ -43,7 +39,9 @@ pub fn textbook_gcd<T: ExtendedGcd>(a: &T, b: &T) -> T {
 #[must_use]
 #[track_caller]
 pub fn textbook_xgcd<T: ExtendedGcd>(a: &T, b: &T) -> Bezout<T, T::Cofactor> {
-    or_overflow(plain_xgcd(a, b, &Rounding::Standard), "xgcd")
+    let rounding = &Rounding::Standard;
+    let bezout = exactly!(T: ExtendedGcd, extended_euclid(a: T, b: T, rounding: Rounding) -> Bezout<T>);
+    or_overflow(bezout, "xgcd")
 }
 
 /// The result of [`gcd`](crate::gcd), by divisions with the least remainder.
@@ -60,7 +58,8 @@ pub fn textbook_xgcd<T: ExtendedGcd>(a: &T, b: &T) -> Bezout<T, T::Cofactor> {
 #[must_use]
 #[track_caller]
 pub fn least_absolute_gcd<T: ExtendedGcd>(a: &T, b: &T) -> T {
-    or_overflow(plain_gcd(a, b, &Rounding::Nearest), "gcd")
+    let rounding = &Rounding::Nearest;
+    or_overflow(exactly!(T: ExtendedGcd, euclid(a: T, b: T, rounding: Rounding) -> T), "gcd")
 }
 
 /// The result of [`xgcd`](crate::xgcd), by divisions with the least remainder.
@@ -75,5 +74,7 @@ pub fn least_absolute_gcd<T: ExtendedGcd>(a: &T, b: &T) -> T {
 #[must_use]
 #[track_caller]
 pub fn least_absolute_xgcd<T: ExtendedGcd>(a: &T, b: &T) -> Bezout<T, T::Cofactor> {
-    or_overflow(plain_xgcd(a, b, &Rounding::Nearest), "xgcd")
+    let rounding = &Rounding::Nearest;
+    let bezout = exactly!(T: ExtendedGcd, extended_euclid(a: T, b: T, rounding: Rounding) -> Bezout<T>);
+    or_overflow(bezout, "xgcd")
 }

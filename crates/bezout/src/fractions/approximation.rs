@@ -10,7 +10,7 @@ use super::continuant::continuants;
 use crate::big;
 use crate::euclid::Partial;
 use crate::rings::{AnyInteger, lowest_terms};
-use crate::traits::Widen;
+use crate::traits::Twin;
 
 /// Why there is no approximation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -1,7 +1,7 @@
 //! Continuants, from a balanced product of the matrices [q 1; 1 0].
 
-use crate::euclid::{ExtendedGcd, ListError, balanced_fold};
-use crate::traits::{EuclideanDomain, Ring, widened};
+use crate::euclid::{ListError, balanced_fold};
+use crate::traits::{ExtendedGcd, Ring, exactly};
 
 /// The continuants of a non-empty list and of its tail: the two parts of its continued fraction.
 pub(super) fn continuants<R: Ring>(terms: &[R]) -> Option<[R; 2]> {
@@ -28,9 +28,8 @@ pub(super) fn continuants<R: Ring>(terms: &[R]) -> Option<[R; 2]> {
 /// If there are no terms, or the value does not fit.
 pub fn continuant<T: ExtendedGcd>(terms: &[T]) -> Result<T, ListError> {
     terms.first().ok_or(ListError::Empty)?;
-    widened!(T: ExtendedGcd, |lift, terms: [T]| -> T {
-        let [value, _] = continuants(&lift.up_all(terms))?;
-        lift.down(value)
-    })
-    .ok_or(ListError::Overflow)
+    fn numerator<R: Ring>(terms: &[R]) -> Option<R> {
+        continuants(terms).map(|[numerator, _]| numerator)
+    }
+    exactly!(T: ExtendedGcd, numerator(terms: [T]) -> T).ok_or(ListError::Overflow)
 }

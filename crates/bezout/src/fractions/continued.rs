@@ -6,11 +6,11 @@ use core::fmt;
 
 use super::continuant::continuants;
 use super::convergents::Convergents;
-use super::fraction::Fraction;
-use crate::euclid::{ExtendedGcd, Remainders, Rounding};
+use super::fraction::{Fraction, with_canonical_denominator};
+use crate::euclid::{Remainders, Rounding};
 use crate::notation::{PadWhole, domain_text};
 use crate::poly::Poly;
-use crate::traits::{EuclideanDomain, Ring, or_overflow, widened};
+use crate::traits::{Cofactors, EuclideanDomain, ExtendedGcd, Ring, exactly, or_overflow, vanishes};
 
 /// A continued fraction with at least one term.
 ///
@@ -38,7 +38,7 @@ pub struct ContinuedFraction<T> {
 #[must_use]
 #[track_caller]
 pub fn continued_fraction<T: ExtendedGcd>(a: &T, b: &T) -> ContinuedFraction<T> {
-    assert!(!b.vanishes(), "division by zero");
+    assert!(!vanishes(b), "division by zero");
     or_overflow(checked_continued_fraction(a, b), "continued_fraction")
 }
 
@@ -49,15 +49,22 @@ pub fn continued_fraction<T: ExtendedGcd>(a: &T, b: &T) -> ContinuedFraction<T> 
 /// ```
 #[must_use]
 pub fn checked_continued_fraction<T: ExtendedGcd>(a: &T, b: &T) -> Option<ContinuedFraction<T>> {
-    if b.vanishes() {
+    if vanishes(b) {
         return None;
     }
-    let terms = widened!(T: ExtendedGcd, |lift, a: T, b: T| -> Vec<T> {
-        let Fraction { numerator, denominator } = Fraction::normalized(&lift.up(a), &lift.up(b))?;
-        let fast = numerator.fast_quotients(&denominator);
-        lift.down_all(fast.or_else(|| Remainders::new(numerator, denominator).quotients(Rounding::Standard))?)
-    })?;
-    Some(ContinuedFraction { terms })
+    let rounding = &Rounding::Standard;
+    Some(ContinuedFraction {
+        terms: exactly!(T: ExtendedGcd, terms(a: T, b: T, rounding: Rounding) -> Vec<T>)?,
+    })
+}
+
+fn terms<T: EuclideanDomain>(a: &T, b: &T, rounding: &Rounding) -> Option<Vec<T>> {
+    let [a, b] = with_canonical_denominator(a, b)?;
+    let fast = match rounding {
+        Rounding::Standard => a.fast_quotients(&b),
+        Rounding::Nearest => a.fast_nearest_quotients(&b),
+    };
+    fast.or_else(|| Remainders::new(a, b).quotients(*rounding))
 }
 
 /// The nearest-integer continued fraction of a/b: the quotients of
@@ -73,13 +80,12 @@ pub fn checked_continued_fraction<T: ExtendedGcd>(a: &T, b: &T) -> Option<Contin
 #[must_use]
 #[track_caller]
 pub fn nearest_continued_fraction<T: ExtendedGcd>(a: &T, b: &T) -> ContinuedFraction<T::Cofactor> {
-    assert!(!b.vanishes(), "division by zero");
-    let terms = widened!(T: ExtendedGcd, |lift, a: T, b: T| -> Vec<T::Cofactor> {
-        let Fraction { numerator, denominator } = Fraction::normalized(&lift.up(a), &lift.up(b))?;
-        let fast = numerator.fast_nearest_quotients(&denominator);
-        lift.down_all_signed(fast.or_else(|| Remainders::new(numerator, denominator).quotients(Rounding::Nearest))?)
-    });
-    ContinuedFraction { terms: or_overflow(terms, "nearest_continued_fraction") }
+    assert!(!vanishes(b), "division by zero");
+    fn nearest_terms<T: EuclideanDomain>(a: &T, b: &T) -> Option<Cofactors<T>> {
+        terms(a, b, &Rounding::Nearest).map(Cofactors)
+    }
+    let terms = exactly!(T: ExtendedGcd, nearest_terms(a: T, b: T) -> Cofactors<T>);
+    ContinuedFraction { terms: or_overflow(terms, "nearest_continued_fraction").0 }
 }
 
 impl<T> ContinuedFraction<T> {
@@ -152,11 +158,13 @@ impl<T: ExtendedGcd> ContinuedFraction<T> {
     #[must_use]
     pub fn checked_value(&self) -> Option<Fraction<T>> {
         let terms = self.terms();
-        widened!(T: ExtendedGcd, |lift, terms: [T]| -> Fraction<T> {
-            let [numerator, denominator] = continuants(&lift.up_all(terms))?;
-            Fraction::normalized(&numerator, &denominator)?.narrow(lift)
-        })
+        exactly!(T: ExtendedGcd, value(terms: [T]) -> [T; 2]).map(Fraction::of)
     }
+}
+
+fn value<T: EuclideanDomain>(terms: &[T]) -> Option<[T; 2]> {
+    let [numerator, denominator] = continuants(terms)?;
+    with_canonical_denominator(&numerator, &denominator)
 }
 
 /// The terms between brackets, with a semicolon after the first and commas after the others.

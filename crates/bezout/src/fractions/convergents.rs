@@ -1,10 +1,10 @@
 //! The convergents of a continued fraction, one at a time.
 
+use alloc::vec::Vec;
 use core::iter::FusedIterator;
 
 use super::fraction::Fraction;
-use crate::euclid::ExtendedGcd;
-use crate::traits::{EuclideanDomain, or_overflow, widened};
+use crate::traits::{EuclideanDomain, ExtendedGcd, exactly, or_overflow};
 
 /// The lazy iterator of [`ContinuedFraction::convergents`](crate::ContinuedFraction::convergents).
 ///
@@ -13,50 +13,36 @@ use crate::traits::{EuclideanDomain, or_overflow, widened};
 #[must_use = "iterators are lazy"]
 pub struct Convergents<'a, T> {
     terms: core::slice::Iter<'a, T>,
-    state: Option<State<T>>,
-}
-
-/// The last two convergents, each with a canonical denominator.
-#[derive(Clone, Debug)]
-struct State<T> {
-    last: Fraction<T>,
-    before: Fraction<T>,
-    /// The unit that made `last` canonical, which `before` needs too in the recurrence.
-    unit: T,
+    /// Empty before the first term.
+    state: Vec<T>,
 }
 
 impl<'a, T> Convergents<'a, T> {
     pub(super) fn new(terms: &'a [T]) -> Self {
-        Self { terms: terms.iter(), state: None }
+        Self { terms: terms.iter(), state: Vec::new() }
     }
 }
 
-fn advance<T: ExtendedGcd>(state: &Option<State<T>>, term: &T) -> Option<State<T>> {
-    widened!(T: ExtendedGcd, |lift, state: Option<State<T>>, term: T| -> State<T> {
-        let term = lift.up(term);
-        let (zero, one) = (term.zero_like(), term.one_like());
-        let up = |fraction: &Fraction<T>| [lift.up(&fraction.numerator), lift.up(&fraction.denominator)];
-        let (last, before, unit) = match state {
-            Some(state) => (up(&state.last), up(&state.before), lift.up(&state.unit)),
-            None => ([one.clone(), zero.clone()], [zero, one.clone()], one),
-        };
-        let next = |part: usize| term.try_mul(&last[part])?.try_add(&unit.try_mul(&before[part])?);
-        let (numerator, denominator) = (next(0)?, next(1)?);
-        let [last_numerator, last_denominator] = lift.down_each(last)?;
-        Some(State {
-            last: Fraction::normalized(&numerator, &denominator)?.narrow(lift)?,
-            before: Fraction { numerator: last_numerator, denominator: last_denominator },
-            unit: lift.down(denominator.try_canonical_unit()?)?,
-        })
-    })
+/// The state after one more term: the last two convergents p/q, each with a canonical denominator, and the unit that
+/// made the last one so, which the one before needs too in the recurrence.
+fn advance<T: EuclideanDomain>(state: &[T], term: &T) -> Option<Vec<T>> {
+    let (zero, one) = (&term.zero_like(), &term.one_like());
+    let [p, q, p_before, q_before, unit] =
+        state.first_chunk().map_or([one, zero, zero, one, one], <[T; 5]>::each_ref);
+    let next = |last: &T, before: &T| term.try_mul(last)?.try_add(&unit.try_mul(before)?);
+    let (p_next, q_next) = (next(p, p_before)?, next(q, q_before)?);
+    let unit = q_next.try_canonical_unit()?;
+    Some([p_next.try_mul(&unit)?, q_next.try_mul(&unit)?, p.clone(), q.clone(), unit].into())
 }
 
 impl<T: ExtendedGcd> Iterator for Convergents<'_, T> {
     type Item = Fraction<T>;
 
     fn next(&mut self) -> Option<Fraction<T>> {
-        let state = or_overflow(advance(&self.state, self.terms.next()?), "a convergent");
-        Some(self.state.insert(state).last.clone())
+        let (state, term) = (&self.state[..], self.terms.next()?);
+        self.state =
+            or_overflow(exactly!(T: ExtendedGcd, advance(state: [T], term: T) -> Vec<T>), "a convergent");
+        self.state.first_chunk().cloned().map(Fraction::of)
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {

@@ -4,10 +4,9 @@ use alloc::format;
 use alloc::string::{String, ToString};
 use core::fmt;
 
-use crate::euclid::ExtendedGcd;
 use crate::notation::{PadWhole, domain_text, is_sum};
 use crate::poly::Poly;
-use crate::traits::{EuclideanDomain, Lift, Ring};
+use crate::traits::{EuclideanDomain, ExtendedGcd, Ring};
 
 /// A numerator and a denominator in any Euclidean domain.
 ///
@@ -27,16 +26,19 @@ pub struct Fraction<T> {
     pub denominator: T,
 }
 
-impl<W: EuclideanDomain> Fraction<W> {
-    /// Both parts times the unit that makes the denominator canonical.
-    pub(crate) fn normalized(numerator: &W, denominator: &W) -> Option<Self> {
-        let unit = denominator.try_canonical_unit()?;
-        Some(Self { numerator: numerator.try_mul(&unit)?, denominator: denominator.try_mul(&unit)? })
+impl<T> Fraction<T> {
+    pub(crate) fn of([numerator, denominator]: [T; 2]) -> Self {
+        Self { numerator, denominator }
     }
+}
 
-    pub(super) fn narrow<T, C>(self, lift: &Lift<T, W, C>) -> Option<Fraction<T>> {
-        Some(Fraction { numerator: lift.down(self.numerator)?, denominator: lift.down(self.denominator)? })
-    }
+/// Both parts times the unit that makes the denominator canonical.
+pub(crate) fn with_canonical_denominator<T: EuclideanDomain>(
+    numerator: &T,
+    denominator: &T,
+) -> Option<[T; 2]> {
+    let unit = denominator.try_canonical_unit()?;
+    Some([numerator.try_mul(&unit)?, denominator.try_mul(&unit)?])
 }
 
 impl<R: Ring + fmt::Display> Fraction<Poly<R>> {

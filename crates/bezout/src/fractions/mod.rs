@@ -20,6 +20,7 @@ pub use continued::{
 pub use convergents::Convergents;
 pub use float::NotFiniteError;
 pub use fraction::Fraction;
+pub(crate) use fraction::with_canonical_denominator;
 pub use pell::{PellError, PellSolution, pell};
 pub use reconstruct::{ReconstructError, reconstruct};
 pub use surd::{PeriodicFraction, Surd, SurdError, SurdTerms};

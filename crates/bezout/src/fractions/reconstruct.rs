@@ -10,14 +10,15 @@ use num_bigint::BigInt;
 use num_rational::Ratio;
 use num_traits::Signed;
 
-use super::fraction::Fraction;
+use super::fraction::{Fraction, with_canonical_denominator};
 use crate::big;
+use crate::dense::division::rem;
 use crate::dense::half_gcd::remainder_below;
 use crate::euclid::Partial;
 use crate::euclid::domain_gcd;
 use crate::poly::Poly;
 use crate::rings::{AnyInteger, SignedInteger};
-use crate::traits::{EuclideanDomain, Field, OVERFLOW, Ring, Widen, widened};
+use crate::traits::{EuclideanDomain, Field, OVERFLOW, Ring, Twin, exactly};
 
 /// Why a residue gives no fraction.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -47,12 +48,12 @@ impl fmt::Display for ReconstructError {
 impl core::error::Error for ReconstructError {}
 
 /// The fraction r/t, if t is within its bound and can be divided by. `None` means overflow.
-fn accept<T: EuclideanDomain>(r: &T, t: &T, max_denominator: &T::Norm) -> Option<Option<Fraction<T>>> {
+fn accept<T: EuclideanDomain>(r: &T, t: &T, max_denominator: &T::Norm) -> Option<Option<[T; 2]>> {
     // What r and t share is what t shares with the modulus.
     if t.norm() > *max_denominator || domain_gcd(r, t)? != t.one_like() {
         return Some(None);
     }
-    Fraction::normalized(r, t).map(Some)
+    with_canonical_denominator(r, t).map(Some)
 }
 
 /// The fraction n/d with n ≡ d·`residue` modulo `modulus`, |n| ≤ `max_numerator`,
@@ -90,7 +91,7 @@ pub fn reconstruct<T: AnyInteger<Cofactor: SignedInteger>>(
     let fraction = row.and_then(|row| {
         accept::<BigInt>(&row.remainders.current, &row.cofactors.current, max_denominator.magnitude())?
     });
-    let Fraction { numerator, denominator } = fraction.ok_or(ReconstructError::NoFraction)?;
+    let [numerator, denominator] = fraction.ok_or(ReconstructError::NoFraction)?;
     Ratio::from_wide(Ratio::new_raw(numerator, denominator)).ok_or(ReconstructError::Overflow)
 }
 
@@ -123,18 +124,11 @@ impl<F: Field> Poly<F> {
         if numerator_degree.saturating_add(denominator_degree) >= degree {
             return Err(ReconstructError::Ambiguous);
         }
-        let (residue, degrees) = (self, &[numerator_degree, denominator_degree]);
-        let fraction = within_degrees(residue, modulus, *degrees).or_else(|| {
-            widened!(F: Field, |lift, residue: Poly<F>, modulus: Poly<F>, degrees: [usize; 2]| -> Option<[Vec<F>; 2]> {
-                let Some([numerator, denominator]) = within_degrees(&residue.map(lift.up), &modulus.map(lift.up), *degrees)? else {
-                    return Some(None);
-                };
-                Some(Some([lift.down_all(numerator)?, lift.down_all(denominator)?]))
-            })
-        });
-        let parts = fraction.ok_or(ReconstructError::Overflow)?.ok_or(ReconstructError::NoFraction)?;
-        let [numerator, denominator] = parts.map(|part| self.sibling(part));
-        Ok(Fraction { numerator, denominator })
+        let ((a, m), degrees) = (self.operands(modulus), &[numerator_degree, denominator_degree]);
+        let found =
+            exactly!(F: Field, within_degrees(a: [F], m: [F], degrees: [usize; 2]) -> Option<[Vec<F>; 2]>);
+        let parts = found.ok_or(ReconstructError::Overflow)?.ok_or(ReconstructError::NoFraction)?;
+        Ok(Fraction::of(parts.map(|part| self.sibling(part))))
     }
 
     /// The Padé approximant of the power series that starts as `self` does: the fraction with at most
@@ -164,15 +158,11 @@ impl<F: Field> Poly<F> {
 }
 
 fn within_degrees<F: Field>(
-    residue: &Poly<F>,
-    modulus: &Poly<F>,
-    degrees: [usize; 2],
+    residue: &[F],
+    modulus: &[F],
+    degrees: &[usize; 2],
 ) -> Option<Option<[Vec<F>; 2]>> {
-    let residue = residue.try_remainder(modulus)?;
-    let [r, t] = remainder_below(modulus.coefficients(), residue.coefficients(), degrees[0] + 1)?
-        .map(|poly| modulus.sibling(poly));
-    Some(
-        accept(&r, &t, &Some(degrees[1]))?
-            .map(|fraction| [fraction.numerator, fraction.denominator].map(Poly::into_coefficients)),
-    )
+    let row = remainder_below(modulus, &rem(residue, modulus)?, degrees[0] + 1)?;
+    let [r, t] = row.map(|poly| Poly::with_zero(modulus[0].clone(), poly));
+    Some(accept(&r, &t, &Some(degrees[1]))?.map(|parts| parts.map(Poly::into_coefficients)))
 }

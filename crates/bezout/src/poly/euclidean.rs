@@ -5,14 +5,11 @@ use alloc::vec::Vec;
 use core::ops::{Div, Rem};
 
 use super::polynomial::Poly;
-use super::widening::{OnCoefficients, lifting_polys};
 use crate::dense::pseudo::is_lopsided;
 use crate::dense::{division, half_gcd};
 use crate::euclid::domain_xgcd;
 use crate::rings::div_rem_or_panic;
-use crate::traits::{
-    Bezout, EuclideanDomain, EuclideanJob, Field, FieldJob, Lift, Ring, or_overflow, widened,
-};
+use crate::traits::{Bezout, Coefficient, EuclideanDomain, Field, Ring, exactly, or_overflow};
 
 impl<F: Field> EuclideanDomain for Poly<F> {
     /// The degree, with the zero polynomial below all others.
@@ -43,25 +40,20 @@ impl<F: Field> EuclideanDomain for Poly<F> {
     fn try_div_rem(&self, divisor: &Self) -> Option<(Self, Self)> {
         let (a, b) = self.operands(divisor);
         b.last()?;
-        let (quotient, remainder) = division::div_rem(a, b).or_else(|| {
-            widened!(F: Field, |lift, a: [F], b: [F]| -> (Vec<F>, Vec<F>) {
-                let (quotient, remainder) = division::div_rem(&lift.up_all(a), &lift.up_all(b))?;
-                lift.down_all(quotient).zip(lift.down_all(remainder))
-            })
-        })?;
+        let (quotient, remainder) =
+            exactly!(F: Field, division::div_rem(a: [F], b: [F]) -> (Vec<F>, Vec<F>))?;
         Some((self.sibling(quotient), self.sibling(remainder)))
     }
 
     fn try_remainder(&self, divisor: &Self) -> Option<Self> {
         let (a, b) = self.operands(divisor);
         b.last()?;
-        let retry = || widened!(F: Field, |lift, a: [F], b: [F]| -> Vec<F> { lift.down_all(division::rem(&lift.up_all(a), &lift.up_all(b))?) });
-        Some(self.sibling(division::rem(a, b).or_else(retry)?))
+        Some(self.sibling(exactly!(F: Field, division::rem(a: [F], b: [F]) -> Vec<F>)?))
     }
 
     fn try_exact_div(&self, divisor: &Self) -> Option<Option<Self>> {
         if self.leading_coefficient().bit_size() > 0 {
-            return self.quotient(divisor);
+            return Some(self.exact_quotient(divisor));
         }
         let (quotient, remainder) = self.try_div_rem(divisor)?;
         Some(remainder.equals_zero().then_some(quotient))
@@ -95,18 +87,6 @@ impl<F: Field> EuclideanDomain for Poly<F> {
         }
         let Bezout { gcd, s, .. } = domain_xgcd(&self.try_remainder(modulus)?, modulus)?;
         Some([gcd, s])
-    }
-
-    fn widened<J: EuclideanJob<Self>>(job: &J) -> Option<J::Output> {
-        <F as Field>::widened(&OnCoefficients(job))
-    }
-}
-
-impl<F: Field, J: EuclideanJob<Poly<F>>> FieldJob<F> for OnCoefficients<'_, J> {
-    type Output = J::Output;
-
-    fn run<W: Field>(&self, lift: &Lift<F, W>) -> Option<J::Output> {
-        lifting_polys(lift, |lift| self.0.run(lift))
     }
 }
 

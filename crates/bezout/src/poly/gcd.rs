@@ -7,13 +7,11 @@ use num_bigint::BigInt;
 use num_complex::Complex;
 
 use super::polynomial::Poly;
-use super::widening::{OnCoefficients, lifting_polys};
 use crate::dense::arithmetic::terms;
 use crate::dense::exact::{divides, exact_div};
-use crate::dense::subresultant::{cancel, canonical, content, gcd, split_content};
-use crate::euclid::{Gcd, GcdJob};
+use crate::dense::subresultant::{cancel, canonical, content, gcd, primitive_part};
 use crate::rings::{Eisenstein, SignedInteger};
-use crate::traits::{Coefficient, CoefficientJob, Lift, Ring, Widen, or_overflow, widened};
+use crate::traits::{Coefficient, Divisibility, Job, Ring, exactly, or_overflow};
 
 impl<R: Coefficient> Poly<R> {
     /// The gcd, as [`gcd`](crate::gcd) gives it, but over a [`Coefficient`] ring of your own too.
@@ -52,9 +50,7 @@ impl<R: Coefficient> Poly<R> {
         if poly.is_empty() {
             return self.zero.clone();
         }
-        let retry =
-            || widened!(R: Coefficient, |lift, poly: [R]| -> R { lift.down(content(&lift.up_all(poly))?) });
-        or_overflow(content(poly).or_else(retry), "content")
+        or_overflow(exactly!(R: Coefficient, content(poly: [R]) -> R), "content")
     }
 
     /// The multiple of `self` whose coefficients are coprime and whose leading one is canonical.
@@ -73,43 +69,30 @@ impl<R: Coefficient> Poly<R> {
         if poly.is_empty() {
             return self.clone();
         }
-        let part = split_content(poly).map(|(_, part)| part).or_else(|| {
-            widened!(R: Coefficient, |lift, poly: [R]| -> Vec<R> { lift.down_all(split_content(&lift.up_all(poly))?.1) })
-        });
+        let part = exactly!(R: Coefficient, primitive_part(poly: [R]) -> Vec<R>);
         self.sibling(or_overflow(part, "primitive_part"))
     }
 
-    /// The exact quotient if there is one, or `None` if that does not fit.
-    pub(super) fn quotient(&self, divisor: &Self) -> Option<Option<Self>> {
-        let (a, b) = self.operands(divisor);
-        // A failure in a bounded ring may be an overflow, which only the twin can tell.
-        let retry = || {
-            widened!(R: Coefficient, |lift, a: [R], b: [R]| -> Option<Option<Vec<R>>> {
-                Some(exact_div(&lift.up_all(a), &lift.up_all(b)).map(|quotient| lift.down_all(quotient)))
-            })
-        };
-        match exact_div(a, b).map(Some).or_else(|| retry().flatten()) {
-            Some(fitting) => Some(Some(self.sibling(fitting?))),
-            None => Some(None),
-        }
-    }
-
     pub(super) fn is_divisible_by(&self, divisor: &Self) -> bool {
+        // In a bounded ring a no may be an overflow, which only the twin can tell.
+        fn surely<R: Coefficient>(a: &[R], b: &[R]) -> Option<bool> {
+            divides(b, a).then_some(true)
+        }
         let (a, b) = self.operands(divisor);
-        let retry = || widened!(R: Coefficient, |lift, a: [R], b: [R]| -> bool { Some(divides(&lift.up_all(b), &lift.up_all(a))) });
-        divides(b, a) || retry() == Some(true)
+        exactly!(R: Coefficient, surely(a: [R], b: [R]) -> bool).is_some()
     }
 }
 
 impl<R: Coefficient> Coefficient for Poly<R> {
     fn common_factor(&self, other: &Self) -> Option<Self> {
         let (a, b) = self.operands(other);
-        let retry = || widened!(R: Coefficient, |lift, a: [R], b: [R]| -> Vec<R> { lift.down_all(gcd(&lift.up_all(a), &lift.up_all(b))?) });
-        Some(self.sibling(gcd(a, b).or_else(retry)?))
+        Some(self.sibling(exactly!(R: Coefficient, gcd(a: [R], b: [R]) -> Vec<R>)?))
     }
 
     fn exact_quotient(&self, divisor: &Self) -> Option<Self> {
-        divisor.degree().and_then(|_| self.quotient(divisor)?)
+        let (a, b) = self.operands(divisor);
+        b.last()?;
+        Some(self.sibling(exactly!(R: Coefficient, exact_div(a: [R], b: [R]) -> Vec<R>)?))
     }
 
     fn normalizing_unit(&self) -> Option<Self> {
@@ -121,80 +104,63 @@ impl<R: Coefficient> Coefficient for Poly<R> {
         let roots = self.coefficients.iter().step_by(p).map(|coefficient| coefficient.characteristic_root(p));
         Some(self.sibling(roots.collect::<Option<_>>()?))
     }
-
-    fn widened<J: CoefficientJob<Self>>(job: &J) -> Option<J::Output> {
-        <R as Coefficient>::widened(&OnCoefficients(job))
-    }
 }
 
-impl<R: Coefficient, J: CoefficientJob<Poly<R>>> CoefficientJob<R> for OnCoefficients<'_, J> {
-    type Output = J::Output;
+/// The rules of divisibility among polynomials whose coefficients are no field.
+#[derive(Debug)]
+pub struct Polynomials;
 
-    fn run<W: Coefficient>(&self, lift: &Lift<R, W>) -> Option<J::Output> {
-        lifting_polys(lift, |lift| self.0.run(lift))
+impl<R: Coefficient> Divisibility<Poly<R>> for Polynomials {
+    fn is_zero(value: &Poly<R>) -> bool {
+        value.equals_zero()
     }
-}
 
-/// Runs a job on polynomials in two or more variables in their twin.
-fn widened_nested<R: Coefficient, J: GcdJob<Poly<Poly<R>>>>(job: &J) -> Option<J::Output> {
-    struct Nested<'a, J>(&'a J);
-    impl<R: Coefficient, J: GcdJob<Poly<Poly<R>>>> CoefficientJob<R> for Nested<'_, J> {
-        type Output = J::Output;
-
-        fn run<W: Coefficient>(&self, lift: &Lift<R, W>) -> Option<J::Output> {
-            lifting_polys(lift, |lift| lifting_polys(lift, |lift| self.0.run(lift)))
-        }
+    fn gcd(a: &Poly<R>, b: &Poly<R>) -> Option<Poly<R>> {
+        let (first, second) = a.operands(b);
+        Some(a.sibling(gcd(first, second)?))
     }
-    <R as Coefficient>::widened(&Nested(job))
+
+    fn quotient(value: &Poly<R>, divisor: &Poly<R>) -> Option<Option<Poly<R>>> {
+        Some(value.exact_quotient(divisor))
+    }
+
+    fn product(a: &Poly<R>, b: &Poly<R>) -> Option<Poly<R>> {
+        a.try_mul(b)
+    }
+
+    fn canonical(value: &Poly<R>) -> Option<Poly<R>> {
+        Some(value.sibling(canonical(&value.coefficients)?))
+    }
+
+    fn is_multiple(value: &Poly<R>, divisor: &Poly<R>) -> Option<bool> {
+        Some(value.is_divisible_by(divisor))
+    }
+
+    fn cancel(a: &Poly<R>, b: &Poly<R>) -> Option<[Poly<R>; 3]> {
+        let (first, second) = a.operands(b);
+        Some(cancel(first, second)?.map(|poly| a.sibling(poly)))
+    }
+
+    fn bit_size(value: &Poly<R>) -> u64 {
+        value.bit_size()
+    }
+
+    fn in_twin<J: Job<Poly<R>>>(job: &J) -> Option<J::Output> {
+        Poly::in_twin(job)
+    }
 }
 
 /// One impl for every `Coefficient` would overlap with that for Euclidean domains, so each family of
 /// coefficients that is not a field is named.
 macro_rules! gcd_over {
-    (|$job:ident| $widened:expr; $([$($generics:tt)*] $R:ty),*) => {$(
+    ($([$($generics:tt)*] $R:ty),*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<$($generics)*> Gcd for Poly<$R> {
-            fn vanishes(&self) -> bool {
-                self.equals_zero()
-            }
-
-            fn try_gcd(&self, other: &Self) -> Option<Self> {
-                let (a, b) = self.operands(other);
-                Some(self.sibling(gcd(a, b)?))
-            }
-
-            fn try_quotient(&self, divisor: &Self) -> Option<Option<Self>> {
-                self.quotient(divisor)
-            }
-
-            fn try_is_multiple(&self, divisor: &Self) -> Option<bool> {
-                Some(self.is_divisible_by(divisor))
-            }
-
-            fn length(&self) -> u64 {
-                self.bit_size()
-            }
-
-            fn try_product(&self, other: &Self) -> Option<Self> {
-                self.try_mul(other)
-            }
-
-            fn try_canonical(&self) -> Option<Self> {
-                Some(self.sibling(canonical(&self.coefficients)?))
-            }
-
-            fn try_cancel(&self, other: &Self) -> Option<[Self; 3]> {
-                let (a, b) = self.operands(other);
-                Some(cancel(a, b)?.map(|poly| self.sibling(poly)))
-            }
-
-            fn widened<J: GcdJob<Self>>($job: &J) -> Option<J::Output> {
-                $widened
-            }
+        impl<$($generics)*> $crate::traits::Gcd for $crate::poly::Poly<$R> {
+            type Rules = $crate::poly::Polynomials;
         }
     )*};
 }
 
-gcd_over!(|job| job.run(&Self::lift()?);
-    [] i8, [] i16, [] i32, [] i64, [] i128, [] isize, [] BigInt, [T: SignedInteger] Complex<T>, [T: SignedInteger] Eisenstein<T>);
-gcd_over!(|job| widened_nested(job); [R: Coefficient] Poly<R>);
+gcd_over!([R: Coefficient] Poly<R>);
+gcd_over!([] i8, [] i16, [] i32, [] i64, [] i128, [] isize, [] BigInt);
+gcd_over!([T: SignedInteger] Complex<T>, [T: SignedInteger] Eisenstein<T>);

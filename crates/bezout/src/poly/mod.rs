@@ -9,5 +9,6 @@ mod ring;
 mod square_free;
 mod widening;
 
+pub(crate) use gcd::Polynomials;
 pub use polynomial::Poly;
 pub use square_free::{SquareFree, SquareFreeError};

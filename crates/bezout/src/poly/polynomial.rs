@@ -7,7 +7,7 @@ use core::hash::{Hash, Hasher};
 
 use crate::dense::arithmetic::{derivative, evaluate, trimmed};
 use crate::dense::pseudo::pseudo_div_rem;
-use crate::traits::{Ring, joint_fingerprint, or_overflow, widened};
+use crate::traits::{Ring, exactly, joint_fingerprint, or_overflow};
 
 /// A dense polynomial in one variable with coefficients in `R`.
 ///
@@ -156,9 +156,7 @@ impl<R: Ring> Poly<R> {
     #[must_use]
     pub fn checked_evaluate(&self, point: &R) -> Option<R> {
         let poly = self.coefficients();
-        evaluate(poly, point).or_else(|| {
-            widened!(R: Ring, |lift, poly: [R], point: R| -> R { lift.down(evaluate(&lift.up_all(poly), &lift.up(point))?) })
-        })
+        exactly!(R: Ring, evaluate(poly: [R], point: R) -> R)
     }
 
     /// The derivative.
@@ -174,8 +172,7 @@ impl<R: Ring> Poly<R> {
     #[track_caller]
     pub fn derivative(&self) -> Self {
         let poly = self.coefficients();
-        let retry = || widened!(R: Ring, |lift, poly: [R]| -> Vec<R> { lift.down_all(derivative(&lift.up_all(poly))?) });
-        self.sibling(or_overflow(derivative(poly).or_else(retry), "derivative"))
+        self.sibling(or_overflow(exactly!(R: Ring, derivative(poly: [R]) -> Vec<R>), "derivative"))
     }
 
     /// Division without fractions: q and r with cᵏ·`self` = q·`divisor` + r and deg r < deg `divisor`.
@@ -198,12 +195,7 @@ impl<R: Ring> Poly<R> {
     pub fn pseudo_div_rem(&self, divisor: &Self) -> (Self, Self) {
         let (a, b) = self.operands(divisor);
         assert!(!b.is_empty(), "division by zero");
-        let result = pseudo_div_rem(a, b).or_else(|| {
-            widened!(R: Ring, |lift, a: [R], b: [R]| -> (Vec<R>, Vec<R>) {
-                let (quotient, remainder) = pseudo_div_rem(&lift.up_all(a), &lift.up_all(b))?;
-                lift.down_all(quotient).zip(lift.down_all(remainder))
-            })
-        });
+        let result = exactly!(R: Ring, pseudo_div_rem(a: [R], b: [R]) -> (Vec<R>, Vec<R>));
         let (quotient, remainder) = or_overflow(result, "pseudo_div_rem");
         (self.sibling(quotient), self.sibling(remainder))
     }

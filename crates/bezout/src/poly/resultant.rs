@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use super::polynomial::Poly;
 use crate::dense::arithmetic::derivative;
 use crate::dense::subresultant::{resultant, sequence};
-use crate::traits::{Coefficient, or_overflow, power, widened};
+use crate::traits::{Coefficient, exactly, or_overflow, power};
 
 impl<R: Coefficient> Poly<R> {
     /// The determinant of the Sylvester matrix, which is zero exactly when there is a common root.
@@ -37,11 +37,7 @@ impl<R: Coefficient> Poly<R> {
     #[must_use]
     pub fn checked_resultant(&self, other: &Self) -> Option<R> {
         let ((a, b), zero) = (self.operands(other), &self.zero);
-        resultant(a, b, zero).or_else(|| {
-            widened!(R: Coefficient, |lift, a: [R], b: [R], zero: R| -> R {
-                lift.down(resultant(&lift.up_all(a), &lift.up_all(b), &lift.up(zero))?)
-            })
-        })
+        exactly!(R: Coefficient, resultant(a: [R], b: [R], zero: R) -> R)
     }
 
     /// The discriminant, which is zero exactly when a root is repeated. That of a constant is 0.
@@ -70,8 +66,7 @@ impl<R: Coefficient> Poly<R> {
         if poly.len() < 2 {
             return Some(self.zero.clone());
         }
-        let retry = || widened!(R: Coefficient, |lift, poly: [R]| -> R { lift.down(discriminant(&lift.up_all(poly))?) });
-        discriminant(poly).or_else(retry)
+        exactly!(R: Coefficient, discriminant(poly: [R]) -> R)
     }
 
     /// The subresultant sequence: both polynomials, the higher degree first, then each pseudo-remainder
@@ -93,11 +88,7 @@ impl<R: Coefficient> Poly<R> {
     pub fn subresultants(&self, other: &Self) -> Vec<Self> {
         let (a, b) = self.operands(other);
         let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
-        let members = subresultants(a, b).or_else(|| {
-            widened!(R: Coefficient, |lift, a: [R], b: [R]| -> Vec<Vec<R>> {
-                subresultants(&lift.up_all(a), &lift.up_all(b))?.into_iter().map(|poly| lift.down_all(poly)).collect()
-            })
-        });
+        let members = exactly!(R: Coefficient, subresultants(a: [R], b: [R]) -> Vec<Vec<R>>);
         or_overflow(members, "subresultants").into_iter().map(|poly| self.sibling(poly)).collect()
     }
 }

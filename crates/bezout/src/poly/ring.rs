@@ -6,11 +6,11 @@ use alloc::vec::Vec;
 use num_traits::{One, Zero};
 
 use super::polynomial::Poly;
-use super::widening::{OnCoefficients, lifting_polys};
+use super::widening::OnCoefficients;
 use crate::dense::arithmetic::{add, mul, sub};
 use crate::dense::division::size;
 use crate::rings::ring_operators;
-use crate::traits::{Lift, Ring, RingJob, widened};
+use crate::traits::{Job, Ring, exactly};
 
 impl<R: Ring> Ring for Poly<R> {
     const VARIABLES: usize = R::VARIABLES + 1;
@@ -39,8 +39,7 @@ impl<R: Ring> Ring for Poly<R> {
 
     fn try_mul(&self, other: &Self) -> Option<Self> {
         let (a, b) = self.operands(other);
-        let retry = || widened!(R: Ring, |lift, a: [R], b: [R]| -> Vec<R> { lift.down_all(mul(&lift.up_all(a), &lift.up_all(b))?) });
-        Some(self.sibling(mul(a, b).or_else(retry)?))
+        Some(self.sibling(exactly!(R: Ring, mul(a: [R], b: [R]) -> Vec<R>)?))
     }
 
     fn try_neg(&self) -> Option<Self> {
@@ -55,16 +54,8 @@ impl<R: Ring> Ring for Poly<R> {
         Some(Self::from(R::universal_zero()?))
     }
 
-    fn widened<J: RingJob<Self>>(job: &J) -> Option<J::Output> {
-        R::widened(&OnCoefficients(job))
-    }
-}
-
-impl<R: Ring, J: RingJob<Poly<R>>> RingJob<R> for OnCoefficients<'_, J> {
-    type Output = J::Output;
-
-    fn run<W: Ring>(&self, lift: &Lift<R, W>) -> Option<J::Output> {
-        lifting_polys(lift, |lift| self.0.run(lift))
+    fn in_twin<J: Job<Self>>(job: &J) -> Option<J::Output> {
+        R::in_twin(&OnCoefficients(job))
     }
 }
 

@@ -12,7 +12,7 @@ use super::polynomial::Poly;
 use crate::dense::arithmetic::{derivative, sub};
 use crate::dense::exact::exact_div;
 use crate::dense::subresultant::{cancel, split_content};
-use crate::traits::{Coefficient, OVERFLOW, Ring, power, widened};
+use crate::traits::{Coefficient, OVERFLOW, Ring, exactly, power};
 
 /// A polynomial as its content times powers of square-free, coprime factors.
 #[derive(Clone, Debug, Eq)]
@@ -79,13 +79,7 @@ impl<R: Coefficient> Poly<R> {
     pub fn square_free(&self) -> Result<SquareFree<R>, SquareFreeError> {
         let poly = self.coefficients();
         poly.last().ok_or(SquareFreeError::ZeroPolynomial)?;
-        let result = decompose(poly).or_else(|| {
-            widened!(R: Coefficient, |lift, poly: [R]| -> (R, Option<Factors<R>>) {
-                let (content, factors) = decompose(&lift.up_all(poly))?;
-                let narrow = |(factor, multiplicity)| Some((lift.down_all(factor)?, multiplicity));
-                Some((lift.down(content)?, Some(factors?.into_iter().map(narrow).collect::<Option<_>>()?)))
-            })
-        });
+        let result = exactly!(R: Coefficient, decompose(poly: [R]) -> (R, Option<Factors<R>>));
         let (content, factors) = result.ok_or(SquareFreeError::Overflow)?;
         let factors = factors.ok_or(SquareFreeError::Inseparable)?;
         Ok(SquareFree {

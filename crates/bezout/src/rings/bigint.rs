@@ -8,10 +8,10 @@ use num_bigint::{BigInt, BigUint};
 use num_traits::{One, Signed, Zero};
 
 use super::integer::{AnyInteger, narrow_all, signed_integer};
-use crate::traits::{Bezout, EuclideanDomain, Ring, Widen};
+use crate::traits::{Bezout, EuclideanDomain, Ring, Twin};
 use crate::{big, integer_poly};
 
-impl Widen for BigInt {
+impl Twin for BigInt {
     type Wide = Self;
 
     const BOUNDED: bool = false;

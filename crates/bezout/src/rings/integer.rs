@@ -7,8 +7,7 @@ use core::fmt::{Debug, Display};
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
-use crate::euclid::ExtendedGcd;
-use crate::traits::{Coefficient, EuclideanDomain, Ring, Widen};
+use crate::traits::{Coefficient, EuclideanDomain, ExtendedGcd, Ring, Twin};
 
 /// A machine integer of either sign, `BigInt` or `BigUint`. It cannot be implemented elsewhere.
 ///
@@ -18,7 +17,7 @@ use crate::traits::{Coefficient, EuclideanDomain, Ring, Widen};
 /// }
 /// assert_eq!(subtractions(&21u8, &6), subtractions(&-21, &6));
 /// ```
-pub trait AnyInteger: ExtendedGcd + num_integer::Integer + Debug + Display + Widen<Wide = BigInt> {
+pub trait AnyInteger: ExtendedGcd + num_integer::Integer + Debug + Display + Twin<Wide = BigInt> {
     /// The unsigned type that holds the absolute value.
     type Magnitude: AnyInteger;
 
@@ -66,15 +65,21 @@ pub trait SignedInteger:
 /// }
 /// assert_eq!(real_roots(vec![-2, 0, 1]), 2);
 /// ```
-pub trait Real: Ring + num_traits::Num + PartialOrd + Display + Widen<Wide = Self::Unbounded> {
+pub trait Real: Ring + num_traits::Num + PartialOrd + Display + Twin<Wide = Self::Unbounded> {
     #[doc(hidden)]
     type Unbounded: Real;
 
     #[doc(hidden)]
     fn to_rational(&self) -> BigRational;
+
+    #[doc(hidden)]
+    fn from_rational(value: BigRational) -> Option<Self>;
+
+    #[doc(hidden)]
+    const INTEGRAL: bool;
 }
 
-pub(super) fn narrow_all<T: Widen>(values: Vec<T::Wide>) -> Option<Vec<T>> {
+pub(super) fn narrow_all<T: Twin>(values: Vec<T::Wide>) -> Option<Vec<T>> {
     values.into_iter().map(T::from_wide).collect()
 }
 
@@ -119,10 +124,6 @@ macro_rules! signed_integer {
                 $crate::rings::integer::div_rem_nearest(self, period, num_traits::Signed::is_negative(operand))
             }
 
-            fn widened<J: $crate::traits::EuclideanJob<Self>>(job: &J) -> Option<J::Output> {
-                job.run(&Self::lift()?)
-            }
-
             $($own)*
         }
 
@@ -149,6 +150,12 @@ macro_rules! signed_integer {
             fn to_rational(&self) -> num_rational::BigRational {
                 self.to_wide().into()
             }
+
+            fn from_rational(value: num_rational::BigRational) -> Option<Self> {
+                Self::from_wide(value.into_raw().0)
+            }
+
+            const INTEGRAL: bool = true;
         }
 
         impl $crate::rings::integer::SignedInteger for $T {}

@@ -5,9 +5,9 @@ use alloc::vec::Vec;
 use num_bigint::BigInt;
 
 use super::integer::{AnyInteger, narrow_all, signed_integer};
-use crate::euclid::{ExtendedGcd, Gcd};
+use crate::euclid::checked_gcd;
 use crate::integer_poly;
-use crate::traits::{Bezout, EuclideanDomain, Ring, RingJob, Widen};
+use crate::traits::{Bezout, EuclideanDomain, ExtendedGcd, Job, Ring, Twin};
 
 /// Up to this many coefficients in a factor, checked word products beat one long product.
 const WORD_PRODUCT_LEN: usize = 64;
@@ -68,8 +68,8 @@ macro_rules! machine_integers {
                 narrow_all(long.then(|| integer_poly::mul(&Self::all_as_big(a), &Self::all_as_big(b)))?)
             }
 
-            fn widened<J: RingJob<Self>>(job: &J) -> Option<J::Output> {
-                job.run(&Self::lift()?)
+            fn in_twin<J: Job<Self>>(job: &J) -> Option<J::Output> {
+                job.in_domain(&Self::lift()?)
             }
         }
 
@@ -81,7 +81,7 @@ macro_rules! machine_integers {
 
             #[inline]
             fn fast_gcd(&self, other: &Self) -> Option<Self> {
-                self.unsigned_abs().try_gcd(&other.unsigned_abs())?.try_into().ok()
+                checked_gcd(&self.unsigned_abs(), &other.unsigned_abs())?.try_into().ok()
             }
 
             #[inline]
@@ -98,7 +98,7 @@ machine_integers!(i8: u8, i16: u16, i32: u32, i64: u64, i128: u128, isize: usize
 
 macro_rules! widen_to_bigint {
     ($($T:ty),*) => {$(
-        impl Widen for $T {
+        impl Twin for $T {
             type Wide = BigInt;
 
             const BOUNDED: bool = true;

@@ -56,7 +56,7 @@ macro_rules! prime_field {
 
             use bezout_kernel::{modp, word};
             use $crate::rings::operators::ring_operators;
-            use $crate::traits::{Bezout, Field, Ring, Widen};
+            use $crate::traits::{Bezout, Field, Ring, Twin};
 
             ring_operators!([$($generics)*] $T);
 
@@ -135,7 +135,7 @@ macro_rules! prime_field {
                 }
             }
 
-            impl<$($generics)*> Widen for $T {
+            impl<$($generics)*> Twin for $T {
                 type Wide = Self;
 
                 const BOUNDED: bool = false;

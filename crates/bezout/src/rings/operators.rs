@@ -68,10 +68,6 @@ macro_rules! euclidean_coefficient {
         fn normalizing_unit(&self) -> Option<Self> {
             Some(self.canonical_unit())
         }
-
-        fn widened<J: $crate::traits::CoefficientJob<Self>>(job: &J) -> Option<J::Output> {
-            job.run(&Self::lift()?)
-        }
     };
 }
 pub(super) use euclidean_coefficient;

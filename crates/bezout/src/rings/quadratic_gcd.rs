@@ -12,7 +12,7 @@ use super::quadratic::Parts;
 use crate::big;
 use crate::euclid::{canonical_bezout, quotient_of};
 use crate::integer_poly::rational::common_denominator;
-use crate::traits::{Bezout, EuclideanDomain, Widen};
+use crate::traits::{Bezout, EuclideanDomain, Twin};
 
 fn small<T: SignedInteger>([x, y]: Parts<T>) -> Option<[i64; 2]> {
     let word = |part: &T| part.to_i64().filter(|word| word.unsigned_abs() >> SMALL_BITS == 0);

@@ -8,7 +8,7 @@ macro_rules! quadratic_ring {
             use alloc::vec::Vec;
 
             use num_bigint::{BigInt, BigUint};
-            use num_rational::Ratio;
+            use num_rational::{BigRational, Ratio};
             use $crate::dense::{arithmetic, division, subresultant};
             use $crate::rings::integer::{Real, SignedInteger, narrow_all};
             use $crate::rings::{operators, quadratic, quadratic_division, quadratic_gcd};
@@ -22,7 +22,7 @@ macro_rules! quadratic_ring {
                 $Q { $x, $y }
             }
 
-            impl<T: Real> Widen for $Q<T> {
+            impl<T: Real> Twin for $Q<T> {
                 type Wide = $Q<T::Unbounded>;
 
                 const BOUNDED: bool = T::BOUNDED;
@@ -90,8 +90,19 @@ macro_rules! quadratic_ring {
                     Some(quadratic::write(parts(self), $letter, out))
                 }
 
-                fn widened<J: RingJob<Self>>(job: &J) -> Option<J::Output> {
-                    job.run(&Self::lift()?)
+                fn in_twin<J: Job<Self>>(job: &J) -> Option<J::Output> {
+                    let fractions = |value: &Self| from_parts(parts(value).map(T::to_rational));
+                    let narrow = |wide: $Q<BigRational>| {
+                        Some(from_parts([T::from_rational(wide.$x)?, T::from_rational(wide.$y)?]))
+                    };
+                    let integers =
+                        |value: &Self| from_parts(parts(value).map(|part| part.to_rational().into_raw().0));
+                    let whole = |wide: $Q<BigInt>| narrow(from_parts([wide.$x, wide.$y].map(Ratio::from)));
+                    match (T::BOUNDED, T::INTEGRAL) {
+                        (false, _) => None,
+                        (_, true) => job.in_domain(&Lift::new(&integers, &whole)),
+                        (_, false) => job.in_field(&Lift::new(&fractions, &narrow)),
+                    }
                 }
             }
 
@@ -130,10 +141,6 @@ macro_rules! quadratic_ring {
                         quadratic_gcd::any_cofactor::<T, $TWIST>(parts(self), parts(other)).map(from_parts);
                     quadratic_gcd::complete_bezout(self, other, [Self::from_wide(gcd)?, Self::from_wide(s)?])
                 }
-
-                fn widened<J: EuclideanJob<Self>>(job: &J) -> Option<J::Output> {
-                    job.run(&Self::lift()?)
-                }
             }
 
             impl<T: SignedInteger> Coefficient for $Q<T> {
@@ -159,10 +166,6 @@ macro_rules! quadratic_ring {
                         .map(|value| from_parts(parts(value).map(Real::to_rational)))
                         .collect();
                     narrow_all(arithmetic::scale(&gcd, &division::inverse_lead(&gcd)?)?)
-                }
-
-                fn widened<J: FieldJob<Self>>(job: &J) -> Option<J::Output> {
-                    job.run(&Self::lift()?)
                 }
             }
         };

@@ -13,11 +13,11 @@ use num_traits::{One, Signed, Zero};
 use super::integer::{AnyInteger, Real, SignedInteger, narrow_all};
 use super::operators::inverse_or_panic;
 use crate::big;
-use crate::euclid::{Gcd, GcdJob, checked_gcd, checked_lcm, quotient_of};
+use crate::euclid::{checked_gcd, checked_lcm, domain_gcd, quotient_of, try_cancel};
 use crate::integer_poly::rational::Scaled;
-use crate::traits::{Bezout, Field, FieldJob, Ring, RingJob, Trial, Widen};
+use crate::traits::{Bezout, Divisibility, Field, Gcd, Job, Ring, Trial, Twin};
 
-impl<T: AnyInteger> Widen for Ratio<T> {
+impl<T: AnyInteger> Twin for Ratio<T> {
     type Wide = BigRational;
 
     const BOUNDED: bool = T::BOUNDED;
@@ -39,7 +39,7 @@ impl<T: AnyInteger> Widen for Ratio<T> {
 }
 
 /// An operation in `T` if its intermediate values fit, or else in `BigInt`.
-macro_rules! exactly {
+macro_rules! in_either {
     ($operation:ident($a:expr, $b:expr)) => {
         $operation($a, $b).or_else(|| Self::from_wide($operation(&$a.to_wide(), &$b.to_wide())?))
     };
@@ -54,9 +54,9 @@ fn combine<T: SignedInteger>(
     if a.denom().is_one() && b.denom().is_one() {
         return Some(Ratio::new_raw(operation(a.numer(), b.numer())?, T::one()));
     }
-    let [shared, a_rest, b_rest] = a.denom().try_cancel(b.denom())?;
+    let [shared, a_rest, b_rest] = try_cancel(a.denom(), b.denom())?;
     let numerator = operation(&a.numer().try_mul(&b_rest)?, &b.numer().try_mul(&a_rest)?)?;
-    let common = numerator.try_gcd(&shared)?;
+    let common = domain_gcd(&numerator, &shared)?;
     with_positive_denominator(
         quotient_of(&numerator, &common)?,
         a_rest.try_mul(&quotient_of(b.denom(), &common)?)?,
@@ -76,7 +76,7 @@ fn cross_product<T: SignedInteger>([a, b]: [&T; 2], [c, d]: [&T; 2]) -> Option<R
     if b.is_one() && d.is_one() {
         return Some(Ratio::new_raw(a.try_mul(c)?, T::one()));
     }
-    let ([_, a, d], [_, c, b]) = (a.try_cancel(d)?, c.try_cancel(b)?);
+    let ([_, a, d], [_, c, b]) = (try_cancel(a, d)?, try_cancel(c, b)?);
     with_positive_denominator(a.try_mul(&c)?, b.try_mul(&d)?)
 }
 
@@ -113,15 +113,15 @@ impl<T: SignedInteger> Ring for Ratio<T> {
     }
 
     fn try_add(&self, other: &Self) -> Option<Self> {
-        exactly!(sum(self, other))
+        in_either!(sum(self, other))
     }
 
     fn try_sub(&self, other: &Self) -> Option<Self> {
-        exactly!(difference(self, other))
+        in_either!(difference(self, other))
     }
 
     fn try_mul(&self, other: &Self) -> Option<Self> {
-        exactly!(product(self, other))
+        in_either!(product(self, other))
     }
 
     fn try_neg(&self) -> Option<Self> {
@@ -170,8 +170,8 @@ impl<T: SignedInteger> Ring for Ratio<T> {
         Some(written)
     }
 
-    fn widened<J: RingJob<Self>>(job: &J) -> Option<J::Output> {
-        job.run(&Self::lift()?)
+    fn in_twin<J: Job<Self>>(job: &J) -> Option<J::Output> {
+        job.in_field(&Self::lift()?)
     }
 }
 
@@ -182,7 +182,7 @@ impl<T: SignedInteger> Field for Ratio<T> {
     }
 
     fn try_div(&self, divisor: &Self) -> Option<Self> {
-        if divisor.equals_zero() { None } else { exactly!(quotient(self, divisor)) }
+        if divisor.equals_zero() { None } else { in_either!(quotient(self, divisor)) }
     }
 
     fn fast_poly_div_rem(a: &[Self], b: &[Self]) -> Option<(Vec<Self>, Vec<Self>)> {
@@ -211,10 +211,6 @@ impl<T: SignedInteger> Field for Ratio<T> {
     fn fast_poly_resultant(a: &[Self], b: &[Self]) -> Option<Self> {
         Self::from_wide(scaled(a).resultant(&scaled(b))?)
     }
-
-    fn widened<J: FieldJob<Self>>(job: &J) -> Option<J::Output> {
-        job.run(&Self::lift()?)
-    }
 }
 
 impl<T: SignedInteger> Real for Ratio<T> {
@@ -223,6 +219,12 @@ impl<T: SignedInteger> Real for Ratio<T> {
     fn to_rational(&self) -> BigRational {
         self.to_wide()
     }
+
+    fn from_rational(value: BigRational) -> Option<Self> {
+        Self::from_wide(value)
+    }
+
+    const INTEGRAL: bool = false;
 }
 
 /// The value in lowest terms, which `Ratio::new_raw` does not promise.
@@ -237,32 +239,40 @@ fn reduced<T: AnyInteger>(value: &Ratio<T>) -> BigRational {
 }
 
 impl<T: AnyInteger> Gcd for Ratio<T> {
-    fn vanishes(&self) -> bool {
-        self.numer().is_zero()
+    type Rules = Lengths;
+}
+
+/// The rules of divisibility among rationals: one divides another that is an integer multiple of it.
+#[derive(Debug)]
+pub struct Lengths;
+
+impl<T: AnyInteger> Divisibility<Ratio<T>> for Lengths {
+    fn is_zero(value: &Ratio<T>) -> bool {
+        value.numer().is_zero()
     }
 
-    fn try_gcd(&self, other: &Self) -> Option<Self> {
-        let (a, b) = (reduced(self), reduced(other));
-        Self::from_wide(Ratio::new_raw(
+    fn gcd(a: &Ratio<T>, b: &Ratio<T>) -> Option<Ratio<T>> {
+        let (a, b) = (reduced(a), reduced(b));
+        Ratio::from_wide(Ratio::new_raw(
             checked_gcd(a.numer(), b.numer())?,
             checked_lcm(a.denom(), b.denom())?,
         ))
     }
 
-    fn try_quotient(&self, divisor: &Self) -> Option<Option<Self>> {
-        let quotient = quotient::<BigInt>(&reduced(self), &reduced(divisor))?;
-        if quotient.denom().is_one() { Self::from_wide(quotient).map(Some) } else { Some(None) }
+    fn quotient(value: &Ratio<T>, divisor: &Ratio<T>) -> Option<Option<Ratio<T>>> {
+        let quotient = quotient::<BigInt>(&reduced(value), &reduced(divisor))?;
+        if quotient.denom().is_one() { Ratio::from_wide(quotient).map(Some) } else { Some(None) }
     }
 
-    fn try_product(&self, other: &Self) -> Option<Self> {
-        Self::from_wide(product(&reduced(self), &reduced(other))?)
+    fn product(a: &Ratio<T>, b: &Ratio<T>) -> Option<Ratio<T>> {
+        Ratio::from_wide(product(&reduced(a), &reduced(b))?)
     }
 
-    fn try_canonical(&self) -> Option<Self> {
-        Self::from_wide(reduced(self).abs())
+    fn canonical(value: &Ratio<T>) -> Option<Ratio<T>> {
+        Ratio::from_wide(reduced(value).abs())
     }
 
-    fn widened<J: GcdJob<Self>>(job: &J) -> Option<J::Output> {
-        job.run(&Self::lift()?)
+    fn in_twin<J: Job<Ratio<T>>>(job: &J) -> Option<J::Output> {
+        job.with_gcd(&Ratio::lift()?)
     }
 }

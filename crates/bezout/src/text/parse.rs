@@ -11,11 +11,11 @@ use super::scalar::Scalar;
 use super::sparse;
 use super::tree::Node;
 use super::values::Value;
-use crate::euclid::Gcd;
-use crate::fractions::{Fraction, Surd};
+use crate::euclid::try_cancel;
+use crate::fractions::{Fraction, Surd, with_canonical_denominator};
 use crate::poly::Poly;
 use crate::rings::{Eisenstein, Fp, PrimeField};
-use crate::traits::{EuclideanDomain, Ring, Widen};
+use crate::traits::{EuclideanDomain, Ring, Twin};
 
 /// A built-in type that [`parse`] or [`parse_in`] reads. It cannot be implemented elsewhere.
 ///
@@ -97,7 +97,7 @@ impl<T: Value> Parse for T {
     }
 }
 
-impl<T: Widen<Wide = W>, W: Value + EuclideanDomain> Parse for Fraction<T> {
+impl<T: Twin<Wide = W>, W: Value + EuclideanDomain> Parse for Fraction<T> {
     type Context = W::Context;
 
     fn read(text: Text, context: &W::Context) -> Result<Self, ParseError> {
@@ -112,8 +112,8 @@ impl<T: Widen<Wide = W>, W: Value + EuclideanDomain> Parse for Fraction<T> {
         let [a, b] =
             [numerator, denominator].map(|terms| W::from_terms(terms, &evaluator.variables, &evaluator.zero));
         let lowest_terms = |a: W, b: W| {
-            let [_, a, b] = a.try_cancel(&b)?;
-            let Fraction { numerator, denominator } = Fraction::normalized(&a, &b)?;
+            let [_, a, b] = try_cancel(&a, &b)?;
+            let [numerator, denominator] = with_canonical_denominator(&a, &b)?;
             Some(Self { numerator: T::from_wide(numerator)?, denominator: T::from_wide(denominator)? })
         };
         Ok(lowest_terms(a?, b?).ok_or(ParseErrorKind::Overflow)?)

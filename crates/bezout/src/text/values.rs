@@ -13,7 +13,7 @@ use super::scalar::Scalar;
 use super::sparse::Terms;
 use crate::poly::Poly;
 use crate::rings::{AnyInteger, Eisenstein, Fp, PrimeField, Real, Residue};
-use crate::traits::{Ring, Widen};
+use crate::traits::{Ring, Twin};
 
 /// A type whose values are polynomials, in `VARIABLES` variables, over a subset of its `Scalar`.
 pub trait Value: Sized {

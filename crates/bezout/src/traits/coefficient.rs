@@ -3,7 +3,6 @@
 use alloc::vec::Vec;
 
 use super::ring::{Ring, power};
-use super::widening::Lift;
 
 /// A ring with unique factorisation, so that its polynomials have a content, a gcd and a resultant.
 ///
@@ -50,11 +49,6 @@ pub trait Coefficient: Ring {
     fn characteristic_root(&self, p: usize) -> Option<Self> {
         own_root(self, p)
     }
-
-    #[doc(hidden)]
-    fn widened<J: CoefficientJob<Self>>(_job: &J) -> Option<J::Output> {
-        None
-    }
 }
 
 /// How an exact division of polynomials ends.
@@ -85,11 +79,4 @@ impl<R> Trial<R> {
 /// An element of GF(p), which is its own p-th root.
 pub(crate) fn own_root<R: Ring>(value: &R, p: usize) -> Option<R> {
     power(value, p).filter(|power| power.same_value(value))
-}
-
-/// Work that can be done in any ring of coefficients.
-pub trait CoefficientJob<T> {
-    type Output;
-
-    fn run<W: Coefficient>(&self, lift: &Lift<T, W>) -> Option<Self::Output>;
 }

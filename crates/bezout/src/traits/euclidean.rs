@@ -3,7 +3,6 @@
 use alloc::vec::Vec;
 
 use super::ring::Ring;
-use super::widening::Lift;
 
 /// A gcd with its cofactors: a·s + b·t = gcd.
 ///
@@ -19,10 +18,6 @@ pub struct Bezout<T, C = T> {
 }
 
 impl<W> Bezout<W> {
-    pub(crate) fn narrow<T, C>(self, lift: &Lift<T, W, C>) -> Option<Bezout<T, C>> {
-        Some(Bezout { gcd: lift.down(self.gcd)?, s: lift.down_signed(self.s)?, t: lift.down_signed(self.t)? })
-    }
-
     pub(crate) fn map<T>(self, mut convert: impl FnMut(W) -> T) -> Bezout<T> {
         Bezout { gcd: convert(self.gcd), s: convert(self.s), t: convert(self.t) }
     }
@@ -132,16 +127,4 @@ pub trait EuclideanDomain: Ring {
     fn reduce_cofactor(&self, period: &Self, _operand: &Self) -> Option<(Self, Self)> {
         self.try_div_rem_nearest(period)
     }
-
-    #[doc(hidden)]
-    fn widened<J: EuclideanJob<Self>>(_job: &J) -> Option<J::Output> {
-        None
-    }
-}
-
-/// Work that can be done in any Euclidean domain.
-pub trait EuclideanJob<T, C = T> {
-    type Output;
-
-    fn run<W: EuclideanDomain>(&self, lift: &Lift<T, W, C>) -> Option<Self::Output>;
 }

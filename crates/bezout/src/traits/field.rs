@@ -5,7 +5,6 @@ use alloc::vec::Vec;
 use super::coefficient::Trial;
 use super::euclidean::Bezout;
 use super::ring::Ring;
-use super::widening::Lift;
 
 /// A ring in which everything but zero has an inverse. Its polynomials are a Euclidean domain.
 ///
@@ -81,16 +80,4 @@ pub trait Field: Ring {
     fn fast_poly_remainder_below(_a: &[Self], _b: &[Self], _len: usize) -> Option<[Vec<Self>; 2]> {
         None
     }
-
-    #[doc(hidden)]
-    fn widened<J: FieldJob<Self>>(_job: &J) -> Option<J::Output> {
-        None
-    }
-}
-
-/// Work that can be done in any field.
-pub trait FieldJob<T> {
-    type Output;
-
-    fn run<W: Field>(&self, lift: &Lift<T, W>) -> Option<Self::Output>;
 }

@@ -1,17 +1,20 @@
-//! The traits that a ring implements.
+//! The traits that a ring implements, and those that it gets for them.
 
 mod coefficient;
 mod euclidean;
 mod field;
+mod gcd;
+mod overflow;
 mod ring;
 mod widening;
 
 pub use coefficient::Coefficient;
-pub(crate) use coefficient::{CoefficientJob, Trial, own_root};
-pub(crate) use euclidean::EuclideanJob;
+pub(crate) use coefficient::{Trial, own_root};
 pub use euclidean::{Bezout, EuclideanDomain};
 pub use field::Field;
-pub(crate) use field::FieldJob;
+pub(crate) use gcd::{Divisibility, Ufd, vanishes};
+pub use gcd::{ExtendedGcd, Gcd};
+pub(crate) use overflow::*;
 pub use ring::Ring;
-pub(crate) use ring::{RingJob, exact_sub_mul, joint_fingerprint, power};
-pub(crate) use widening::{Lift, OVERFLOW, Widen, or_overflow, widened};
+pub(crate) use ring::{exact_sub_mul, joint_fingerprint, power};
+pub(crate) use widening::Twin;

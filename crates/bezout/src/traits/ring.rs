@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::fmt::{self, Debug};
 use core::ops::{Add, Mul, Neg, Sub};
 
-use super::widening::{Lift, widened};
+use super::overflow::{Job, exactly};
 
 /// A commutative ring with a one.
 ///
@@ -95,17 +95,11 @@ pub trait Ring:
         None
     }
 
+    /// Runs a job in the unbounded twin, if the ring can overflow and has one.
     #[doc(hidden)]
-    fn widened<J: RingJob<Self>>(_job: &J) -> Option<J::Output> {
+    fn in_twin<J: Job<Self>>(_job: &J) -> Option<J::Output> {
         None
     }
-}
-
-/// Work that can be done in any ring.
-pub trait RingJob<T> {
-    type Output;
-
-    fn run<W: Ring>(&self, lift: &Lift<T, W>) -> Option<Self::Output>;
 }
 
 /// One fingerprint for several values, if they have any.
@@ -116,11 +110,10 @@ pub(crate) fn joint_fingerprint<'a, R: Ring + 'a>(values: impl IntoIterator<Item
 
 /// a − q·b, if that fits, whether or not q·b does.
 pub(crate) fn exact_sub_mul<T: Ring>(a: &T, q: &T, b: &T) -> Option<T> {
-    q.try_mul(b).and_then(|product| a.try_sub(&product)).or_else(|| {
-        widened!(T: Ring, |lift, a: T, q: T, b: T| -> T {
-            lift.down(lift.up(a).try_sub(&lift.up(q).try_mul(&lift.up(b))?)?)
-        })
-    })
+    fn sub_mul<T: Ring>(a: &T, q: &T, b: &T) -> Option<T> {
+        a.try_sub(&q.try_mul(b)?)
+    }
+    exactly!(T: Ring, sub_mul(a: T, q: T, b: T) -> T)
 }
 
 /// `base` to the power `exponent`.
