@@ -30,7 +30,10 @@ pub(crate) fn domain_text<T: ExtendedGcd + Display>(value: &T) -> String {
 /// The text of a built-in `value`, or else of its `stand_in`.
 fn text_or<T: Ring>(value: &T, stand_in: &dyn Display) -> String {
     let mut text = String::new();
-    let written = value.write_text(&mut text).unwrap_or_else(|| write!(text, "{stand_in}"));
+    let written = match T::RING_HOOKS.write {
+        Some(write) => write(value, &mut text),
+        None => write!(text, "{stand_in}"),
+    };
     written.expect("a Display implementation returned an error");
     text
 }

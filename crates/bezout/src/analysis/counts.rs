@@ -35,7 +35,8 @@ pub fn division_count<T: AnyInteger>(a: &T, b: &T) -> usize {
 /// ```
 #[must_use]
 pub fn least_absolute_count<T: AnyInteger>(a: &T, b: &T) -> usize {
-    a.as_big().abs().fast_nearest_quotients(&b.as_big().abs()).map_or(0, |terms| terms.len())
+    (BigInt::DOMAIN_HOOKS.fast_nearest_quotients)(&a.as_big().abs(), &b.as_big().abs())
+        .map_or(0, |terms| terms.len())
 }
 
 /// The number of [`subtractive_steps`](crate::subtractive_steps), without taking them: one less than the

@@ -5,7 +5,7 @@ use core::fmt;
 
 use crate::euclid::{domain_gcd, gcd_with_cofactor, quotient_of, to_canonical};
 use crate::notation::domain_text;
-use crate::traits::{EuclideanDomain, ExtendedGcd, OVERFLOW, exactly, vanishes};
+use crate::traits::{DomainExt, EuclideanDomain, ExtendedGcd, OVERFLOW, RingExt, exactly, vanishes};
 
 /// The statement x ≡ `residue` modulo `modulus`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -5,7 +5,7 @@ use core::fmt;
 
 use crate::euclid::GcdChain;
 use crate::notation::domain_text;
-use crate::traits::{Cofactors, EuclideanDomain, ExtendedGcd, OVERFLOW, exactly};
+use crate::traits::{Cofactors, DomainExt, EuclideanDomain, ExtendedGcd, OVERFLOW, exactly};
 
 /// All the solutions of a linear equation: `solution` plus any combination of the `kernel`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

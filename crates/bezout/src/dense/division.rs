@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use super::arithmetic::{scale, terms, trimmed};
 use super::pseudo::is_lopsided;
 pub(crate) use super::pseudo::pseudo_rem;
-use crate::traits::{Field, Ring, Trial};
+use crate::traits::{Field, Ring, RingExt, Trial};
 
 /// The size of the coefficients in bits, with a word for each place.
 pub(crate) fn size<R: Ring>(poly: &[R]) -> u64 {
@@ -59,7 +59,7 @@ pub(crate) fn rem<F: Field>(a: &[F], b: &[F]) -> Option<Vec<F>> {
         return Some(div_rem(a, b)?.1);
     }
     let (inverse, mut left) = (inverse_lead(b)?, allowance(a, b));
-    if let Some(Trial::Quotient(_)) = F::fast_poly_trial(a, b, left) {
+    if let Some(Trial::Quotient(_)) = (F::FIELD_HOOKS.trial)(a, b, left) {
         return Some(Vec::new());
     }
     let modest = long_division(a, b, |leading| {

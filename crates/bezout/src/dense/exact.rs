@@ -8,7 +8,7 @@ use alloc::vec::Vec;
 use super::division::{allowance, long_division};
 use super::pseudo::{is_lopsided, pseudo_rem};
 use super::subresultant::content;
-use crate::traits::{Coefficient, Trial};
+use crate::traits::{Coefficient, RingExt, Trial};
 
 /// The quotient, or `None` if there is none or something overflows.
 pub(crate) fn exact_div<R: Coefficient>(a: &[R], b: &[R]) -> Option<Vec<R>> {
@@ -37,7 +37,7 @@ fn trial<R: Coefficient>(a: &[R], b: &[R], limit: u64) -> Trial<R> {
     if a.len() < b.len() {
         return if a.is_empty() { Trial::Quotient(Vec::new()) } else { Trial::Fails };
     }
-    R::fast_trial(a, b, limit).unwrap_or_else(|| long_trial(a, b, limit))
+    (R::COEFFICIENT_HOOKS.trial)(a, b, limit).unwrap_or_else(|| long_trial(a, b, limit))
 }
 
 /// [`trial`] by long division.

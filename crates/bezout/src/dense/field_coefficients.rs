@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use super::division::div_rem;
 use super::half_gcd::gcd;
-use crate::traits::{Coefficient, Field, Trial, own_root};
+use crate::traits::{Coefficient, Field, PolyHooks, RingExt, Trial, own_root};
 
 #[diagnostic::do_not_recommend]
 impl<F: Field> Coefficient for F {
@@ -20,24 +20,21 @@ impl<F: Field> Coefficient for F {
         self.one_like().try_div(self)
     }
 
-    fn fast_cancel(a: &[Self], b: &[Self], quotients: bool) -> Option<[Vec<Self>; 3]> {
-        let gcd = gcd(a, b)?;
-        let (a, b) = if quotients { (div_rem(a, &gcd)?.0, div_rem(b, &gcd)?.0) } else { Default::default() };
-        Some([gcd, a, b])
-    }
+    const COEFFICIENT_HOOKS: PolyHooks<Self> = PolyHooks {
+        cancel,
+        trial: |a, b, limit| (F::FIELD_HOOKS.trial)(a, b, limit).or_else(|| trial_without_swell(a, b)),
+        root: |value, p| own_root(value, p).or_else(|| value.frobenius_root()),
+        ..F::FIELD_HOOKS
+    };
+}
 
-    fn fast_trial(a: &[Self], b: &[Self], limit: u64) -> Option<Trial<Self>> {
-        F::fast_poly_trial(a, b, limit).or_else(|| {
-            let (quotient, remainder) = (b[b.len() - 1].bit_size() == 0).then(|| div_rem(a, b))??;
-            Some(if remainder.is_empty() { Trial::Quotient(quotient) } else { Trial::Fails })
-        })
-    }
+fn cancel<F: Field>(a: &[F], b: &[F], quotients: bool) -> Option<[Vec<F>; 3]> {
+    let gcd = gcd(a, b)?;
+    let (a, b) = if quotients { (div_rem(a, &gcd)?.0, div_rem(b, &gcd)?.0) } else { Default::default() };
+    Some([gcd, a, b])
+}
 
-    fn fast_resultant(a: &[Self], b: &[Self]) -> Option<Self> {
-        F::fast_poly_resultant(a, b)
-    }
-
-    fn characteristic_root(&self, p: usize) -> Option<Self> {
-        own_root(self, p).or_else(|| self.frobenius_root())
-    }
+fn trial_without_swell<F: Field>(a: &[F], b: &[F]) -> Option<Trial<F>> {
+    let (quotient, remainder) = (b[b.len() - 1].bit_size() == 0).then(|| div_rem(a, b))??;
+    Some(if remainder.is_empty() { Trial::Quotient(quotient) } else { Trial::Fails })
 }

@@ -86,7 +86,7 @@ fn plain_xgcd<F: Field>(a: &[F], b: &[F], threshold: usize) -> Option<Bezout<Vec
 /// The first of b, a mod b, … with at most `len` coefficients, and its cofactor of b, up to a common
 /// constant. `a` is longer than `b`.
 pub(crate) fn remainder_below<F: Field>(a: &[F], b: &[F], len: usize) -> Option<[Vec<F>; 2]> {
-    F::fast_poly_remainder_below(a, b, len).or_else(|| {
+    (F::FIELD_HOOKS.remainder_below)(a, b, len).or_else(|| {
         let mut columns = [[a.to_vec(), b.to_vec()], [vec![], vec![a[0].one_like()]]];
         reduce(&mut columns, len, HALF_GCD_DEGREE)?;
         Some(columns.map(|[_, lower]| lower))

@@ -7,7 +7,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::arithmetic::{add, mul, scale, terms, trimmed};
-use crate::traits::{Ring, power};
+use crate::traits::{Ring, RingExt, power};
 
 /// The fewest coefficients that are worth splitting off a dividend.
 fn block_len(divisor_len: usize) -> usize {

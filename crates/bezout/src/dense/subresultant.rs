@@ -9,7 +9,7 @@ use alloc::vec::Vec;
 use super::arithmetic::scale;
 use super::exact::{div_by_scalar, exact_div};
 use super::pseudo::pseudo_rem;
-use crate::traits::{Coefficient, power};
+use crate::traits::{Coefficient, RingExt, power};
 
 /// The gcd of the coefficients of a non-zero polynomial, times the unit that leaves the primitive part
 /// with a canonical leading coefficient.
@@ -72,7 +72,7 @@ pub(crate) fn resultant<R: Coefficient>(a: &[R], b: &[R], zero: &R) -> Option<R>
     if a.is_empty() || b.is_empty() {
         return Some(zero.clone());
     }
-    R::fast_resultant(a, b).or_else(|| plain_resultant(a, b, |_, _| true))
+    (R::COEFFICIENT_HOOKS.resultant)(a, b).or_else(|| plain_resultant(a, b, |_, _| true))
 }
 
 /// The resultant of non-zero polynomials, if the [`sequence`] is allowed to end.
@@ -105,7 +105,7 @@ pub(crate) fn gcd<R: Coefficient>(a: &[R], b: &[R]) -> Option<Vec<R>> {
     if a.is_empty() || b.is_empty() {
         return canonical(if a.is_empty() { b } else { a });
     }
-    R::fast_cancel(a, b, false).map(|[gcd, ..]| gcd).or_else(|| plain_gcd(a, b))
+    (R::COEFFICIENT_HOOKS.cancel)(a, b, false).map(|[gcd, ..]| gcd).or_else(|| plain_gcd(a, b))
 }
 
 /// The canonical gcd of polynomials that are not both zero, then each divided by it.
@@ -118,7 +118,7 @@ pub(crate) fn cancel<R: Coefficient>(a: &[R], b: &[R]) -> Option<[Vec<R>; 3]> {
             [canonical(a)?, unit, vec![]]
         });
     }
-    R::fast_cancel(a, b, true).or_else(|| {
+    (R::COEFFICIENT_HOOKS.cancel)(a, b, true).or_else(|| {
         let gcd = plain_gcd(a, b)?;
         let (a, b) = (exact_div(a, &gcd)?, exact_div(b, &gcd)?);
         Some([gcd, a, b])

@@ -46,7 +46,7 @@ impl<T: EuclideanDomain> GcdChain<T> {
             if !target.equals_zero() {
                 unknown = link.cofactor.try_mul(&quotient_of(&target, &link.gcd)?)?;
                 if !link.period.equals_zero() {
-                    unknown = unknown.reduce_cofactor(&link.period, &link.value)?.1;
+                    unknown = (T::DOMAIN_HOOKS.reduce_cofactor)(&unknown, &link.period, &link.value)?.1;
                 }
                 target = target.try_sub(&link.value.try_mul(&unknown)?)?;
             }

@@ -1,7 +1,7 @@
 //! Every Euclidean domain has a gcd and Bézout's identity: by its own fast path, or else by the textbook.
 
 use super::remainders::{Remainders, Rounding, to_canonical};
-use crate::traits::{Bezout, Divisibility, EuclideanDomain, ExtendedGcd, Gcd, Job, Lift};
+use crate::traits::{Bezout, Divisibility, DomainExt, EuclideanDomain, ExtendedGcd, Gcd, Job, Lift, RingExt};
 
 /// The gcd by the ring's own fast path, or else by the textbook.
 #[inline]
@@ -17,7 +17,7 @@ pub(crate) fn domain_xgcd<T: EuclideanDomain>(a: &T, b: &T) -> Option<Bezout<T>>
 
 /// The gcd, and a cofactor of `a` in it.
 pub(crate) fn gcd_with_cofactor<T: EuclideanDomain>(a: &T, b: &T) -> Option<[T; 2]> {
-    let fast = if b.equals_zero() { None } else { a.fast_cofactor(b) };
+    let fast = if b.equals_zero() { None } else { (T::DOMAIN_HOOKS.fast_cofactor)(a, b) };
     fast.or_else(|| domain_xgcd(a, b).map(|Bezout { gcd, s, .. }| [gcd, s]))
 }
 

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use core::mem::replace;
 
-use crate::traits::{Bezout, EuclideanDomain, Plain, exact_sub_mul};
+use crate::traits::{Bezout, DomainExt, EuclideanDomain, Plain, exact_sub_mul};
 
 /// Which remainder each division leaves.
 #[derive(Clone, Copy, Debug)]
@@ -98,7 +98,7 @@ pub(crate) fn canonical_bezout<T: EuclideanDomain>(a: &T, b: &T, any: Bezout<T>)
     if b.equals_zero() {
         return Some(Bezout { gcd, s, t: a.zero_like() });
     }
-    let (periods, s) = s.reduce_cofactor(&quotient_of(b, &gcd)?, a)?;
+    let (periods, s) = (T::DOMAIN_HOOKS.reduce_cofactor)(&s, &quotient_of(b, &gcd)?, a)?;
     let t = if periods.equals_zero() { t } else { t.try_add(&periods.try_mul(&quotient_of(a, &gcd)?)?)? };
     Some(Bezout { gcd, s, t })
 }

@@ -62,7 +62,7 @@ fn terms<T: EuclideanDomain>(a: &T, b: &T, rounding: &Rounding) -> Option<Vec<T>
     let [a, b] = with_canonical_denominator(a, b)?;
     let fast = match rounding {
         Rounding::Standard => a.fast_quotients(&b),
-        Rounding::Nearest => a.fast_nearest_quotients(&b),
+        Rounding::Nearest => (T::DOMAIN_HOOKS.fast_nearest_quotients)(&a, &b),
     };
     fast.or_else(|| Remainders::new(a, b).quotients(*rounding))
 }

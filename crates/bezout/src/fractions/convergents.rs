@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::iter::FusedIterator;
 
 use super::fraction::Fraction;
-use crate::traits::{EuclideanDomain, ExtendedGcd, exactly, or_overflow};
+use crate::traits::{DomainExt, EuclideanDomain, ExtendedGcd, exactly, or_overflow};
 
 /// The lazy iterator of [`ContinuedFraction::convergents`](crate::ContinuedFraction::convergents).
 ///

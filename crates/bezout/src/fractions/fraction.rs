@@ -6,7 +6,7 @@ use core::fmt;
 
 use crate::notation::{PadWhole, domain_text, is_sum};
 use crate::poly::Poly;
-use crate::traits::{EuclideanDomain, ExtendedGcd, Ring};
+use crate::traits::{DomainExt, EuclideanDomain, ExtendedGcd, Ring};
 
 /// A numerator and a denominator in any Euclidean domain.
 ///

@@ -63,6 +63,6 @@ fn write_term(out: &mut String, coefficient: &str, variable: &str, power: usize)
 /// The variable is x. In nested polynomials the innermost is x, the next y, and then z.
 impl<R: Ring + Display> Display for Poly<R> {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        self.display_with(variable_at(R::VARIABLES)).fmt(f)
+        self.display_with(variable_at(R::RING_HOOKS.variables)).fmt(f)
     }
 }

@@ -1,6 +1,5 @@
 //! Polynomials over a field as a Euclidean domain.
 
-use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::{Div, Rem};
 
@@ -9,7 +8,9 @@ use crate::dense::pseudo::is_lopsided;
 use crate::dense::{division, half_gcd};
 use crate::euclid::domain_xgcd;
 use crate::rings::div_rem_or_panic;
-use crate::traits::{Bezout, Coefficient, EuclideanDomain, Field, Ring, exactly, or_overflow};
+use crate::traits::{
+    Bezout, Coefficient, DomainExt, DomainHooks, EuclideanDomain, Field, Ring, RingExt, exactly, or_overflow,
+};
 
 impl<F: Field> EuclideanDomain for Poly<F> {
     /// The degree, with the zero polynomial below all others.
@@ -29,14 +30,6 @@ impl<F: Field> EuclideanDomain for Poly<F> {
         or_overflow(self.try_canonical_unit(), "canonical_unit")
     }
 
-    fn try_canonical_unit(&self) -> Option<Self> {
-        Some(if self.equals_zero() {
-            self.one_like()
-        } else {
-            self.sibling(vec![division::inverse_lead(&self.coefficients)?])
-        })
-    }
-
     fn try_div_rem(&self, divisor: &Self) -> Option<(Self, Self)> {
         let (a, b) = self.operands(divisor);
         b.last()?;
@@ -51,21 +44,6 @@ impl<F: Field> EuclideanDomain for Poly<F> {
         Some(self.sibling(exactly!(F: Field, division::rem(a: [F], b: [F]) -> Vec<F>)?))
     }
 
-    fn try_exact_div(&self, divisor: &Self) -> Option<Option<Self>> {
-        if self.leading_coefficient().bit_size() > 0 {
-            return Some(self.exact_quotient(divisor));
-        }
-        let (quotient, remainder) = self.try_div_rem(divisor)?;
-        Some(remainder.equals_zero().then_some(quotient))
-    }
-
-    fn is_multiple(&self, divisor: &Self) -> Option<bool> {
-        if self.leading_coefficient().bit_size() > 0 {
-            return Some(self.is_divisible_by(divisor));
-        }
-        Some(self.try_remainder(divisor)?.equals_zero())
-    }
-
     fn fast_gcd(&self, other: &Self) -> Option<Self> {
         let (a, b) = self.operands(other);
         a.last().and(b.last())?;
@@ -78,16 +56,35 @@ impl<F: Field> EuclideanDomain for Poly<F> {
         Some(half_gcd::xgcd(a, b)?.map(|poly| self.sibling(poly)))
     }
 
-    fn fast_cofactor(&self, modulus: &Self) -> Option<[Self; 2]> {
-        let (a, b) = self.operands(modulus);
-        // Reducing an operand that is not much longer would only raise its coefficients.
-        is_lopsided(a, b).then_some(())?;
-        if let Some(inverse) = F::fast_poly_inverse(a, b) {
-            return Some([self.one_like(), self.sibling(inverse)]);
-        }
-        let Bezout { gcd, s, .. } = domain_xgcd(&self.try_remainder(modulus)?, modulus)?;
-        Some([gcd, s])
+    const DOMAIN_HOOKS: DomainHooks<Self> = DomainHooks {
+        canonical_unit: |poly| {
+            if poly.equals_zero() { Some(poly.one_like()) } else { poly.normalizing_unit() }
+        },
+        exact_div: |a, b| {
+            if swells(b) { Some(a.exact_quotient(b)) } else { (DomainHooks::DEFAULT.exact_div)(a, b) }
+        },
+        is_multiple: |a, b| {
+            if swells(b) { Some(a.is_divisible_by(b)) } else { (DomainHooks::DEFAULT.is_multiple)(a, b) }
+        },
+        fast_cofactor,
+        ..DomainHooks::DEFAULT
+    };
+}
+
+/// Whether the coefficients of a quotient can grow.
+fn swells<F: Field>(divisor: &Poly<F>) -> bool {
+    divisor.leading_coefficient().bit_size() > 0
+}
+
+fn fast_cofactor<F: Field>(value: &Poly<F>, modulus: &Poly<F>) -> Option<[Poly<F>; 2]> {
+    let (a, b) = value.operands(modulus);
+    // Reducing an operand that is not much longer would only raise its coefficients.
+    is_lopsided(a, b).then_some(())?;
+    if let Some(inverse) = (F::FIELD_HOOKS.inverse)(a, b) {
+        return Some([value.one_like(), value.sibling(inverse)]);
     }
+    let Bezout { gcd, s, .. } = domain_xgcd(&value.try_remainder(modulus)?, modulus)?;
+    Some([gcd, s])
 }
 
 /// `/` and `%`, which panic on a zero divisor, or if their result does not fit.

@@ -11,7 +11,7 @@ use crate::dense::arithmetic::terms;
 use crate::dense::exact::{divides, exact_div};
 use crate::dense::subresultant::{cancel, canonical, content, gcd, primitive_part};
 use crate::rings::{Eisenstein, SignedInteger};
-use crate::traits::{Coefficient, Divisibility, Job, Ring, exactly, or_overflow};
+use crate::traits::{Coefficient, Divisibility, Job, PolyHooks, Ring, RingExt, exactly, or_overflow};
 
 impl<R: Coefficient> Poly<R> {
     /// The gcd, as [`gcd`](crate::gcd) gives it, but over a [`Coefficient`] ring of your own too.
@@ -99,11 +99,14 @@ impl<R: Coefficient> Coefficient for Poly<R> {
         Some(self.sibling(vec![self.leading_coefficient().normalizing_unit()?]))
     }
 
-    fn characteristic_root(&self, p: usize) -> Option<Self> {
-        terms(&self.coefficients).all(|(power, _)| power.is_multiple_of(p)).then_some(())?;
-        let roots = self.coefficients.iter().step_by(p).map(|coefficient| coefficient.characteristic_root(p));
-        Some(self.sibling(roots.collect::<Option<_>>()?))
-    }
+    const COEFFICIENT_HOOKS: PolyHooks<Self> = PolyHooks { root: characteristic_root, ..PolyHooks::DEFAULT };
+}
+
+/// The p-th root in characteristic `p`, if it is known.
+pub(super) fn characteristic_root<R: Coefficient>(poly: &Poly<R>, p: usize) -> Option<Poly<R>> {
+    terms(&poly.coefficients).all(|(power, _)| power.is_multiple_of(p)).then_some(())?;
+    let roots = poly.coefficients.iter().step_by(p).map(|value| (R::COEFFICIENT_HOOKS.root)(value, p));
+    Some(poly.sibling(roots.collect::<Option<_>>()?))
 }
 
 /// The rules of divisibility among polynomials whose coefficients are no field.

@@ -7,7 +7,7 @@ use core::hash::{Hash, Hasher};
 
 use crate::dense::arithmetic::{derivative, evaluate, trimmed};
 use crate::dense::pseudo::pseudo_div_rem;
-use crate::traits::{Ring, exactly, joint_fingerprint, or_overflow};
+use crate::traits::{Ring, RingExt, exactly, joint_fingerprint, or_overflow};
 
 /// A dense polynomial in one variable with coefficients in `R`.
 ///
@@ -47,7 +47,7 @@ impl<R: Ring> Poly<R> {
     #[must_use]
     #[track_caller]
     pub fn new(coefficients: Vec<R>) -> Self {
-        let zero = coefficients.first().map(R::zero_like).or_else(R::universal_zero);
+        let zero = coefficients.first().map(R::zero_like).or_else(R::RING_HOOKS.zero);
         Self::with_zero(zero.expect("no coefficient names the ring: use Poly::with_zero"), coefficients)
     }
 

@@ -10,11 +10,9 @@ use super::widening::OnCoefficients;
 use crate::dense::arithmetic::{add, mul, sub};
 use crate::dense::division::size;
 use crate::rings::ring_operators;
-use crate::traits::{Job, Ring, exactly};
+use crate::traits::{Job, Ring, RingHooks, exactly};
 
 impl<R: Ring> Ring for Poly<R> {
-    const VARIABLES: usize = R::VARIABLES + 1;
-
     fn zero_like(&self) -> Self {
         self.sibling(vec![])
     }
@@ -46,13 +44,12 @@ impl<R: Ring> Ring for Poly<R> {
         self.zero_like().try_sub(self)
     }
 
-    fn bit_size(&self) -> u64 {
-        size(&self.coefficients)
-    }
-
-    fn universal_zero() -> Option<Self> {
-        Some(Self::from(R::universal_zero()?))
-    }
+    const RING_HOOKS: RingHooks<Self> = RingHooks {
+        variables: R::RING_HOOKS.variables + 1,
+        zero: || (R::RING_HOOKS.zero)().map(Self::from),
+        bit_size: |poly| size(&poly.coefficients),
+        ..RingHooks::DEFAULT
+    };
 
     fn in_twin<J: Job<Self>>(job: &J) -> Option<J::Output> {
         R::in_twin(&OnCoefficients(job))

@@ -8,11 +8,12 @@ use alloc::vec::Vec;
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
+use super::gcd::characteristic_root;
 use super::polynomial::Poly;
 use crate::dense::arithmetic::{derivative, sub};
 use crate::dense::exact::exact_div;
 use crate::dense::subresultant::{cancel, split_content};
-use crate::traits::{Coefficient, OVERFLOW, Ring, exactly, power};
+use crate::traits::{Coefficient, OVERFLOW, Ring, RingExt, exactly, power};
 
 /// A polynomial as its content times powers of square-free, coprime factors.
 #[derive(Clone, Debug, Eq)]
@@ -110,7 +111,7 @@ fn primitive_factors<R: Coefficient>(poly: &[R]) -> Option<Option<Factors<R>>> {
         rest = exact_div(&rest, power(&Poly::new(factor.clone()), times - 1)?.coefficients())?;
     }
     let p = characteristic(&poly[0].one_like())?;
-    let Some(root) = Poly::new(rest).characteristic_root(p) else { return Some(None) };
+    let Some(root) = characteristic_root(&Poly::new(rest), p) else { return Some(None) };
     let Some(powers) = primitive_factors(root.coefficients())? else { return Some(None) };
     let mut merged = Vec::new();
     for (mut high, multiples) in powers {

@@ -2,13 +2,12 @@
 
 use alloc::borrow::Cow;
 use alloc::vec::Vec;
-use core::fmt;
 
 use num_bigint::{BigInt, BigUint};
 use num_traits::{One, Signed, Zero};
 
 use super::integer::{AnyInteger, narrow_all, signed_integer};
-use crate::traits::{Bezout, EuclideanDomain, Ring, Twin};
+use crate::traits::{Bezout, DomainHooks, EuclideanDomain, PolyHooks, Ring, RingHooks, Twin};
 use crate::{big, integer_poly};
 
 impl Twin for BigInt {
@@ -68,21 +67,16 @@ impl Ring for BigInt {
         Some(big::mul(self, other))
     }
 
-    fn bit_size(&self) -> u64 {
-        self.bits()
-    }
-
-    fn universal_zero() -> Option<Self> {
-        Some(Self::ZERO)
-    }
-
     fn fast_poly_mul(a: &[Self], b: &[Self]) -> Option<Vec<Self>> {
         Some(integer_poly::mul(a, b))
     }
 
-    fn write_text(&self, out: &mut dyn fmt::Write) -> Option<fmt::Result> {
-        Some(big::write_decimal(self, out))
-    }
+    const RING_HOOKS: RingHooks<Self> = RingHooks {
+        zero: || Some(Self::ZERO),
+        bit_size: Self::bits,
+        write: Some(big::write_decimal),
+        ..RingHooks::DEFAULT
+    };
 }
 
 signed_integer!(BigInt {
@@ -100,19 +94,19 @@ signed_integer!(BigInt {
         Some(Bezout { gcd: gcd.into(), s: signed(s, self), t: signed(t, other) })
     }
 
-    fn fast_cofactor(&self, modulus: &Self) -> Option<[Self; 2]> {
-        let reduced = (self.bits() > modulus.bits() + 64).then(|| big::div_rem(self, modulus).1)?;
-        reduced.fast_xgcd(modulus).map(|Bezout { gcd, s, .. }| [gcd, s])
-    }
-
     fn fast_quotients(&self, divisor: &Self) -> Option<Vec<Self>> {
         divisor.is_positive().then(|| big::quotients(self, divisor))
     }
-
-    fn fast_nearest_quotients(&self, divisor: &Self) -> Option<Vec<Self>> {
-        self.fast_quotients(divisor).map(to_nearest)
-    }
+}, DomainHooks {
+    fast_nearest_quotients: |a, b| a.fast_quotients(b).map(to_nearest),
+    fast_cofactor,
+    ..DomainHooks::DEFAULT
 });
+
+fn fast_cofactor(value: &BigInt, modulus: &BigInt) -> Option<[BigInt; 2]> {
+    let reduced = (value.bits() > modulus.bits() + 64).then(|| big::div_rem(value, modulus).1)?;
+    reduced.fast_xgcd(modulus).map(|Bezout { gcd, s, .. }| [gcd, s])
+}
 
 /// The nearest-integer terms from the ordinary ones, by a + 1/(1 + 1/y) = (a + 1) − 1/(y + 1).
 fn to_nearest(ordinary: Vec<BigInt>) -> Vec<BigInt> {

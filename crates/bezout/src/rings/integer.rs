@@ -96,7 +96,7 @@ pub(super) fn div_rem_nearest<T: SignedInteger>(a: &T, b: &T, tie_below: bool) -
 
 /// The parts of `EuclideanDomain`, `Coefficient` and `Real` that every signed integer has alike.
 macro_rules! signed_integer {
-    ($T:ty { $($own:item)* }) => {
+    ($T:ty { $($own:item)* }, $hooks:expr) => {
         impl EuclideanDomain for $T {
             type Norm = <Self as AnyInteger>::Magnitude;
 
@@ -120,9 +120,10 @@ macro_rules! signed_integer {
                 $crate::rings::integer::div_rem_nearest(self, divisor, false)
             }
 
-            fn reduce_cofactor(&self, period: &Self, operand: &Self) -> Option<(Self, Self)> {
-                $crate::rings::integer::div_rem_nearest(self, period, num_traits::Signed::is_negative(operand))
-            }
+            const DOMAIN_HOOKS: DomainHooks<Self> = DomainHooks {
+                reduce_cofactor: |s, period, a| $crate::rings::integer::div_rem_nearest(s, period, num_traits::Signed::is_negative(a)),
+                ..$hooks
+            };
 
             $($own)*
         }
@@ -130,18 +131,17 @@ macro_rules! signed_integer {
         impl $crate::traits::Coefficient for $T {
             $crate::rings::operators::euclidean_coefficient!();
 
-            fn fast_cancel(a: &[Self], b: &[Self], quotients: bool) -> Option<[Vec<Self>; 3]> {
-                let [gcd, a, b] = $crate::integer_poly::cancel(&Self::all_as_big(a), &Self::all_as_big(b), quotients);
-                Some([narrow_all(gcd)?, narrow_all(a)?, narrow_all(b)?])
-            }
-
-            fn fast_trial(a: &[Self], b: &[Self], limit: u64) -> Option<$crate::traits::Trial<Self>> {
-                Some($crate::integer_poly::trial(&Self::all_as_big(a), &Self::all_as_big(b), limit).and_then(narrow_all))
-            }
-
-            fn fast_resultant(a: &[Self], b: &[Self]) -> Option<Self> {
-                Self::from_wide($crate::integer_poly::resultant(&Self::all_as_big(a), &Self::all_as_big(b))?)
-            }
+            const COEFFICIENT_HOOKS: PolyHooks<Self> = PolyHooks {
+                cancel: |a, b, quotients| {
+                    let [gcd, a, b] = integer_poly::cancel(&Self::all_as_big(a), &Self::all_as_big(b), quotients);
+                    Some([narrow_all(gcd)?, narrow_all(a)?, narrow_all(b)?])
+                },
+                trial: |a, b, limit| {
+                    Some(integer_poly::trial(&Self::all_as_big(a), &Self::all_as_big(b), limit).and_then(narrow_all))
+                },
+                resultant: |a, b| Self::from_wide(integer_poly::resultant(&Self::all_as_big(a), &Self::all_as_big(b))?),
+                ..PolyHooks::DEFAULT
+            };
         }
 
         impl $crate::rings::integer::Real for $T {

@@ -7,7 +7,9 @@ use num_bigint::BigInt;
 use super::integer::{AnyInteger, narrow_all, signed_integer};
 use crate::euclid::checked_gcd;
 use crate::integer_poly;
-use crate::traits::{Bezout, EuclideanDomain, ExtendedGcd, Job, Ring, Twin};
+use crate::traits::{
+    Bezout, DomainHooks, EuclideanDomain, ExtendedGcd, Job, PolyHooks, Ring, RingHooks, Twin,
+};
 
 /// Up to this many coefficients in a factor, checked word products beat one long product.
 const WORD_PRODUCT_LEN: usize = 64;
@@ -54,14 +56,8 @@ macro_rules! machine_integers {
                 self.checked_neg()
             }
 
-            #[inline]
-            fn bit_size(&self) -> u64 {
-                Self::BITS.into()
-            }
-
-            fn universal_zero() -> Option<Self> {
-                Some(0)
-            }
+            const RING_HOOKS: RingHooks<Self> =
+                RingHooks { zero: || Some(0), bit_size: |_| Self::BITS.into(), ..RingHooks::DEFAULT };
 
             fn fast_poly_mul(a: &[Self], b: &[Self]) -> Option<Vec<Self>> {
                 let long = a.len().min(b.len()) > WORD_PRODUCT_LEN;
@@ -90,7 +86,7 @@ macro_rules! machine_integers {
                 let Bezout { gcd, s, t } = self.unsigned_abs().try_xgcd(&other.unsigned_abs())?;
                 Some(Bezout { gcd: gcd.try_into().ok()?, s: s * self.signum(), t: t * other.signum() })
             }
-        });
+        }, DomainHooks::DEFAULT);
     )*};
 }
 

@@ -56,7 +56,7 @@ macro_rules! prime_field {
 
             use bezout_kernel::{modp, word};
             use $crate::rings::operators::ring_operators;
-            use $crate::traits::{Bezout, Field, Ring, Twin};
+            use $crate::traits::{Bezout, Field, PolyHooks, Ring, RingHooks, Twin};
 
             ring_operators!([$($generics)*] $T);
 
@@ -92,9 +92,7 @@ macro_rules! prime_field {
                     self.zero_like().try_sub(self)
                 }
 
-                fn universal_zero() -> Option<Self> {
-                    <Self as Modular>::ZERO
-                }
+                const RING_HOOKS: RingHooks<Self> = RingHooks { zero: || <Self as Modular>::ZERO, ..RingHooks::DEFAULT };
 
                 fn fast_poly_mul(a: &[Self], b: &[Self]) -> Option<Vec<Self>> {
                     Some(a[0].with_words(Self::in_kernel(a, b, modp::mul)))
@@ -125,14 +123,14 @@ macro_rules! prime_field {
                     Some(Bezout { gcd, s, t })
                 }
 
-                fn fast_poly_resultant(a: &[Self], b: &[Self]) -> Option<Self> {
-                    Some(a[0].with_word(Self::in_kernel(a, b, modp::resultant)))
-                }
-
-                fn fast_poly_remainder_below(a: &[Self], b: &[Self], len: usize) -> Option<[Vec<Self>; 2]> {
-                    let [remainder, _, t] = Self::in_kernel(a, b, |context, p, a, b| modp::remainder_below(context, p, a, b, len));
-                    Some([remainder, t].map(|poly| a[0].with_words(poly)))
-                }
+                const FIELD_HOOKS: PolyHooks<Self> = PolyHooks {
+                    resultant: |a, b| Some(a[0].with_word(Self::in_kernel(a, b, modp::resultant))),
+                    remainder_below: |a, b, len| {
+                        let [remainder, _, t] = Self::in_kernel(a, b, |context, p, a, b| modp::remainder_below(context, p, a, b, len));
+                        Some([remainder, t].map(|poly| a[0].with_words(poly)))
+                    },
+                    ..PolyHooks::DEFAULT
+                };
             }
 
             impl<$($generics)*> Twin for $T {

@@ -65,30 +65,19 @@ macro_rules! quadratic_ring {
                     Some(from_parts([self.$x.try_neg()?, self.$y.try_neg()?]))
                 }
 
-                fn bit_size(&self) -> u64 {
-                    self.$x.bit_size() + self.$y.bit_size()
-                }
-
-                fn universal_zero() -> Option<Self> {
-                    Some(from_parts([T::zero(), T::zero()]))
-                }
-
                 fn fast_poly_mul(a: &[Self], b: &[Self]) -> Option<Vec<Self>> {
                     let product = quadratic::poly_mul::<T, $TWIST>(a.iter().map(parts), b.iter().map(parts))?;
                     Some(product.into_iter().map(from_parts).collect())
                 }
 
-                fn same_value(&self, other: &Self) -> bool {
-                    self.$x.same_value(&other.$x) && self.$y.same_value(&other.$y)
-                }
-
-                fn fingerprint(&self) -> Option<u64> {
-                    joint_fingerprint(parts(self))
-                }
-
-                fn write_text(&self, out: &mut dyn core::fmt::Write) -> Option<core::fmt::Result> {
-                    Some(quadratic::write(parts(self), $letter, out))
-                }
+                const RING_HOOKS: RingHooks<Self> = RingHooks {
+                    zero: || Some(from_parts([T::zero(), T::zero()])),
+                    bit_size: |value| value.$x.bit_size() + value.$y.bit_size(),
+                    same_value: |a, b| a.$x.same_value(&b.$x) && a.$y.same_value(&b.$y),
+                    fingerprint: |value| joint_fingerprint(parts(value)),
+                    write: Some(|value, out| quadratic::write(parts(value), $letter, out)),
+                    ..RingHooks::DEFAULT
+                };
 
                 fn in_twin<J: Job<Self>>(job: &J) -> Option<J::Output> {
                     let fractions = |value: &Self| from_parts(parts(value).map(T::to_rational));

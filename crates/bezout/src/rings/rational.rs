@@ -15,7 +15,7 @@ use super::operators::inverse_or_panic;
 use crate::big;
 use crate::euclid::{checked_gcd, checked_lcm, domain_gcd, quotient_of, try_cancel};
 use crate::integer_poly::rational::Scaled;
-use crate::traits::{Bezout, Divisibility, Field, Gcd, Job, Ring, Trial, Twin};
+use crate::traits::{Bezout, Divisibility, Field, Gcd, Job, PolyHooks, Ring, RingExt, RingHooks, Twin};
 
 impl<T: AnyInteger> Twin for Ratio<T> {
     type Wide = BigRational;
@@ -131,48 +131,49 @@ impl<T: SignedInteger> Ring for Ratio<T> {
         }
     }
 
-    fn bit_size(&self) -> u64 {
-        self.numer().bit_size() + self.denom().bit_size()
-    }
-
-    fn universal_zero() -> Option<Self> {
-        Some(Self::zero())
-    }
-
     fn fast_poly_mul(a: &[Self], b: &[Self]) -> Option<Vec<Self>> {
         narrow_all((a.len().min(b.len()) > 2).then(|| scaled(a).mul(&scaled(b)))?)
     }
 
-    fn same_value(&self, other: &Self) -> bool {
-        if self.denom() == other.denom() {
-            return self.numer() == other.numer();
-        }
-        big::compare(&self.to_wide(), &other.to_wide()).is_eq()
-    }
-
-    /// The leading digits of the value as a 2-adic number, which common factors do not change.
-    fn fingerprint(&self) -> Option<u64> {
-        if T::BOUNDED {
-            return None;
-        }
-        let [numerator, denominator] = [self.numer(), self.denom()].map(|part| big::two_adic(&part.as_big()));
-        let Some(((twos, odd), (other_twos, other_odd))) = numerator.zip(denominator) else { return Some(0) };
-        Some(odd.wrapping_mul(inverse_modulo_word(other_odd)) ^ twos.wrapping_sub(other_twos).rotate_left(32))
-    }
-
-    fn write_text(&self, out: &mut dyn fmt::Write) -> Option<fmt::Result> {
-        let mut written = big::write_decimal(&self.numer().as_big(), out);
-        if !self.denom().is_one() {
-            written = written
-                .and_then(|()| out.write_char('/'))
-                .and_then(|()| big::write_decimal(&self.denom().as_big(), out));
-        }
-        Some(written)
-    }
+    const RING_HOOKS: RingHooks<Self> = RingHooks {
+        zero: || Some(Self::zero()),
+        bit_size: |value| value.numer().bit_size() + value.denom().bit_size(),
+        same_value,
+        fingerprint,
+        write: Some(write),
+        ..RingHooks::DEFAULT
+    };
 
     fn in_twin<J: Job<Self>>(job: &J) -> Option<J::Output> {
         job.in_field(&Self::lift()?)
     }
+}
+
+fn same_value<T: AnyInteger>(a: &Ratio<T>, b: &Ratio<T>) -> bool {
+    if a.denom() == b.denom() {
+        a.numer() == b.numer()
+    } else {
+        big::compare(&a.to_wide(), &b.to_wide()).is_eq()
+    }
+}
+
+/// The leading digits of an unbounded value as a 2-adic number, which common factors do not change.
+fn fingerprint<T: AnyInteger>(value: &Ratio<T>) -> Option<u64> {
+    if T::BOUNDED {
+        return None;
+    }
+    let [numerator, denominator] = [value.numer(), value.denom()].map(|part| big::two_adic(&part.as_big()));
+    let Some(((twos, odd), (other_twos, other_odd))) = numerator.zip(denominator) else { return Some(0) };
+    Some(odd.wrapping_mul(inverse_modulo_word(other_odd)) ^ twos.wrapping_sub(other_twos).rotate_left(32))
+}
+
+fn write<T: AnyInteger>(value: &Ratio<T>, out: &mut dyn fmt::Write) -> fmt::Result {
+    big::write_decimal(&value.numer().as_big(), out)?;
+    if value.denom().is_one() {
+        return Ok(());
+    }
+    out.write_char('/')?;
+    big::write_decimal(&value.denom().as_big(), out)
 }
 
 impl<T: SignedInteger> Field for Ratio<T> {
@@ -187,12 +188,8 @@ impl<T: SignedInteger> Field for Ratio<T> {
 
     fn fast_poly_div_rem(a: &[Self], b: &[Self]) -> Option<(Vec<Self>, Vec<Self>)> {
         let long = b.len().min(a.len() - b.len()) > 2;
-        let quotient = long.then(|| Self::fast_poly_trial(a, b, u64::MAX))??.quotient()?;
+        let quotient = long.then(|| (Self::FIELD_HOOKS.trial)(a, b, u64::MAX))??.quotient()?;
         Some((quotient, Vec::new()))
-    }
-
-    fn fast_poly_trial(a: &[Self], b: &[Self], limit: u64) -> Option<Trial<Self>> {
-        Some(scaled(a).trial(&scaled(b), limit).and_then(narrow_all))
     }
 
     fn fast_poly_gcd(a: &[Self], b: &[Self]) -> Option<Vec<Self>> {
@@ -204,13 +201,12 @@ impl<T: SignedInteger> Field for Ratio<T> {
         Some(Bezout { gcd: gcd?, s: s?, t: t? })
     }
 
-    fn fast_poly_inverse(a: &[Self], b: &[Self]) -> Option<Vec<Self>> {
-        narrow_all(scaled(a).inverse_modulo(&scaled(b))?)
-    }
-
-    fn fast_poly_resultant(a: &[Self], b: &[Self]) -> Option<Self> {
-        Self::from_wide(scaled(a).resultant(&scaled(b))?)
-    }
+    const FIELD_HOOKS: PolyHooks<Self> = PolyHooks {
+        trial: |a, b, limit| Some(scaled(a).trial(&scaled(b), limit).and_then(narrow_all)),
+        inverse: |a, b| narrow_all(scaled(a).inverse_modulo(&scaled(b))?),
+        resultant: |a, b| Self::from_wide(scaled(a).resultant(&scaled(b))?),
+        ..PolyHooks::DEFAULT
+    };
 }
 
 impl<T: SignedInteger> Real for Ratio<T> {

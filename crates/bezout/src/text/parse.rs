@@ -102,7 +102,7 @@ impl<T: Twin<Wide = W>, W: Value + EuclideanDomain> Parse for Fraction<T> {
 
     fn read(text: Text, context: &W::Context) -> Result<Self, ParseError> {
         let tree = text.tree()?;
-        let evaluator = Evaluator::new(W::zero_scalar(context), <W as Value>::VARIABLES, &tree)?;
+        let evaluator = Evaluator::new(W::zero_scalar(context), W::VARIABLES, &tree)?;
         let Quotient { mut numerator, denominator } = evaluator.evaluate(&tree)?;
         let mut denominator = denominator.unwrap_or_else(|| sparse::term(0, evaluator.zero.one_like()));
         if let ([(_, constant)], []) = (&mut numerator[..], &evaluator.variables[..]) {

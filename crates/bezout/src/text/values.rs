@@ -118,7 +118,7 @@ impl<R: Ring + Value> Value for Poly<R> {
     type Context = R::Context;
     type Scalar = R::Scalar;
 
-    const VARIABLES: usize = <R as Value>::VARIABLES + 1;
+    const VARIABLES: usize = R::VARIABLES + 1;
 
     fn zero_scalar(context: &R::Context) -> R::Scalar {
         R::zero_scalar(context)

@@ -2,6 +2,7 @@
 
 use alloc::vec::Vec;
 
+use super::hooks::DomainHooks;
 use super::ring::Ring;
 
 /// A gcd with its cofactors: a·s + b·t = gcd.
@@ -92,39 +93,6 @@ pub trait EuclideanDomain: Ring {
         None
     }
 
-    /// The same for [`least_absolute_steps`](crate::least_absolute_steps).
     #[doc(hidden)]
-    fn fast_nearest_quotients(&self, _divisor: &Self) -> Option<Vec<Self>> {
-        None
-    }
-
-    /// The exact quotient by a non-zero divisor, if there is one.
-    #[doc(hidden)]
-    #[inline]
-    fn try_exact_div(&self, divisor: &Self) -> Option<Option<Self>> {
-        let (quotient, remainder) = self.try_div_rem(divisor)?;
-        Some(remainder.equals_zero().then_some(quotient))
-    }
-
-    #[doc(hidden)]
-    fn is_multiple(&self, divisor: &Self) -> Option<bool> {
-        Some(self.try_remainder(divisor)?.equals_zero())
-    }
-
-    /// The gcd with a non-zero modulus and any cofactor of `self`, where the other would be far longer.
-    #[doc(hidden)]
-    fn fast_cofactor(&self, _modulus: &Self) -> Option<[Self; 2]> {
-        None
-    }
-
-    #[doc(hidden)]
-    fn try_canonical_unit(&self) -> Option<Self> {
-        Some(self.canonical_unit())
-    }
-
-    /// Divides `self`, a cofactor of `_operand`, so as to leave the conventional one.
-    #[doc(hidden)]
-    fn reduce_cofactor(&self, period: &Self, _operand: &Self) -> Option<(Self, Self)> {
-        self.try_div_rem_nearest(period)
-    }
+    const DOMAIN_HOOKS: DomainHooks<Self> = DomainHooks::DEFAULT;
 }

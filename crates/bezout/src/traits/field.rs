@@ -2,8 +2,8 @@
 
 use alloc::vec::Vec;
 
-use super::coefficient::Trial;
 use super::euclidean::Bezout;
+use super::hooks::PolyHooks;
 use super::ring::Ring;
 
 /// A ring in which everything but zero has an inverse. Its polynomials are a Euclidean domain.
@@ -59,25 +59,5 @@ pub trait Field: Ring {
     }
 
     #[doc(hidden)]
-    fn fast_poly_trial(_a: &[Self], _b: &[Self], _limit: u64) -> Option<Trial<Self>> {
-        None
-    }
-
-    /// The inverse of a modulo b, if there is one.
-    #[doc(hidden)]
-    fn fast_poly_inverse(_a: &[Self], _b: &[Self]) -> Option<Vec<Self>> {
-        None
-    }
-
-    #[doc(hidden)]
-    fn fast_poly_resultant(_a: &[Self], _b: &[Self]) -> Option<Self> {
-        None
-    }
-
-    /// The first of b, a mod b, … with at most `_len` coefficients, and its cofactor of b, up to a
-    /// common constant.
-    #[doc(hidden)]
-    fn fast_poly_remainder_below(_a: &[Self], _b: &[Self], _len: usize) -> Option<[Vec<Self>; 2]> {
-        None
-    }
+    const FIELD_HOOKS: PolyHooks<Self> = PolyHooks::DEFAULT;
 }

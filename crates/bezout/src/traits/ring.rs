@@ -1,9 +1,10 @@
 //! Commutative rings.
 
 use alloc::vec::Vec;
-use core::fmt::{self, Debug};
+use core::fmt::Debug;
 use core::ops::{Add, Mul, Neg, Sub};
 
+use super::hooks::RingHooks;
 use super::overflow::{Job, exactly};
 
 /// A commutative ring with a one.
@@ -61,51 +62,14 @@ pub trait Ring:
         None
     }
 
-    /// How many polynomial variables the ring has.
     #[doc(hidden)]
-    const VARIABLES: usize = 0;
-
-    /// The zero of a ring that needs no context.
-    #[doc(hidden)]
-    fn universal_zero() -> Option<Self> {
-        None
-    }
-
-    /// About how many bits the value has, or 0 in a ring whose values never grow.
-    #[doc(hidden)]
-    fn bit_size(&self) -> u64 {
-        0
-    }
-
-    /// `==`, for a type whose own can overflow the stack.
-    #[doc(hidden)]
-    fn same_value(&self, other: &Self) -> bool {
-        self == other
-    }
-
-    /// A hash, for a type whose own can overflow the stack.
-    #[doc(hidden)]
-    fn fingerprint(&self) -> Option<u64> {
-        None
-    }
-
-    /// Writes a value whose `Display` is slow, or is not our notation.
-    #[doc(hidden)]
-    fn write_text(&self, _out: &mut dyn fmt::Write) -> Option<fmt::Result> {
-        None
-    }
+    const RING_HOOKS: RingHooks<Self> = RingHooks::DEFAULT;
 
     /// Runs a job in the unbounded twin, if the ring can overflow and has one.
     #[doc(hidden)]
     fn in_twin<J: Job<Self>>(_job: &J) -> Option<J::Output> {
         None
     }
-}
-
-/// One fingerprint for several values, if they have any.
-pub(crate) fn joint_fingerprint<'a, R: Ring + 'a>(values: impl IntoIterator<Item = &'a R>) -> Option<u64> {
-    let mix = |all: u64, next: u64| (all.rotate_left(23) ^ next).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-    values.into_iter().try_fold(1, |all, value| Some(mix(all, value.fingerprint()?)))
 }
 
 /// a − q·b, if that fits, whether or not q·b does.

@@ -1,0 +1,51 @@
+//! The hooks of a Euclidean domain. `None` declines a fast path, and otherwise means overflow.
+
+use alloc::vec::Vec;
+
+use crate::traits::EuclideanDomain;
+
+type Binary<T, Output> = fn(&T, &T) -> Option<Output>;
+
+#[derive(Debug)]
+pub struct DomainHooks<T> {
+    pub(crate) canonical_unit: fn(&T) -> Option<T>,
+    /// The quotient by a non-zero divisor, if it leaves no remainder.
+    pub(crate) exact_div: Binary<T, Option<T>>,
+    pub(crate) is_multiple: Binary<T, bool>,
+    /// Divides a cofactor by its period so as to leave the conventional one, given the operand that it belongs to.
+    pub(crate) reduce_cofactor: fn(&T, &T, &T) -> Option<(T, T)>,
+    /// `fast_quotients` for least-absolute remainders.
+    pub(crate) fast_nearest_quotients: Binary<T, Vec<T>>,
+    /// The gcd with a non-zero modulus and any first cofactor, where the second would be far longer.
+    pub(crate) fast_cofactor: Binary<T, [T; 2]>,
+}
+
+impl<T: EuclideanDomain> DomainHooks<T> {
+    pub(crate) const DEFAULT: Self = Self {
+        canonical_unit: |value| Some(value.canonical_unit()),
+        exact_div: |a, b| a.try_div_rem(b).map(|(quotient, rest)| rest.equals_zero().then_some(quotient)),
+        is_multiple: |a, b| Some(a.try_remainder(b)?.equals_zero()),
+        reduce_cofactor: |cofactor, period, _| cofactor.try_div_rem_nearest(period),
+        fast_nearest_quotients: |_, _| None,
+        fast_cofactor: |_, _| None,
+    };
+}
+
+/// The hooks that many algorithms call, as methods.
+pub(crate) trait DomainExt: EuclideanDomain {
+    #[inline]
+    fn try_canonical_unit(&self) -> Option<Self> {
+        (Self::DOMAIN_HOOKS.canonical_unit)(self)
+    }
+
+    #[inline]
+    fn try_exact_div(&self, divisor: &Self) -> Option<Option<Self>> {
+        (Self::DOMAIN_HOOKS.exact_div)(self, divisor)
+    }
+
+    fn is_multiple(&self, divisor: &Self) -> Option<bool> {
+        (Self::DOMAIN_HOOKS.is_multiple)(self, divisor)
+    }
+}
+
+impl<T: EuclideanDomain> DomainExt for T {}
