@@ -2,8 +2,10 @@
 
 use core::iter::FusedIterator;
 
-use crate::rings::AnyInteger;
-use crate::traits::{Twin, or_overflow};
+use num_traits::Signed;
+
+use crate::rings::{AnyInteger, IntegerExt};
+use crate::traits::or_overflow;
 
 /// What one step of the subtractive or the binary form does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -70,7 +72,7 @@ impl<T: AnyInteger> FusedIterator for Moves<T> {}
 /// assert_eq!(pairs, [(15u32, 6), (9, 6), (3, 6), (3, 3)]);
 /// ```
 pub fn subtractive_steps<T: AnyInteger>(a: &T, b: &T) -> Moves<T::Magnitude> {
-    Moves { a: a.to_magnitude(), b: b.to_magnitude(), halving: false }
+    Moves { a: magnitude(a), b: magnitude(b), halving: false }
 }
 
 /// Stein's binary form: halve what is even, and subtract only when both are odd, until they are equal.
@@ -83,10 +85,14 @@ pub fn binary_steps<T: AnyInteger>(a: &T, b: &T) -> Moves<T::Magnitude> {
     Moves { halving: true, ..subtractive_steps(a, b) }
 }
 
+fn magnitude<T: AnyInteger>(value: &T) -> T::Magnitude {
+    T::Magnitude::from_big(value.as_big().abs()).expect("the unsigned type holds every magnitude")
+}
+
 #[track_caller]
 fn finish<T: AnyInteger>(mut moves: Moves<T::Magnitude>) -> T {
     let twos = moves.by_ref().filter(|step| step.kind == MoveKind::HalveBoth).count();
-    or_overflow(T::from_wide(moves.a.max(moves.b).to_wide() << twos), "gcd")
+    or_overflow(T::from_big(moves.a.max(moves.b).to_big() << twos), "gcd")
 }
 
 /// The result of [`gcd`](crate::gcd), by [`subtractive_steps`].

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use num_bigint::{BigInt, BigUint};
 use num_traits::Signed;
 
-use crate::rings::AnyInteger;
+use crate::rings::{AnyInteger, IntegerExt};
 use crate::subtractive::binary_steps;
 use crate::traits::EuclideanDomain;
 

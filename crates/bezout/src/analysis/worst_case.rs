@@ -4,7 +4,7 @@ use num_bigint::{BigInt, BigUint};
 use num_traits::{One, Signed};
 
 use crate::big;
-use crate::rings::AnyInteger;
+use crate::rings::{AnyInteger, IntegerExt};
 
 /// F(n) and F(n + 1), by doubling.
 fn fibonacci(n: usize) -> (BigInt, BigInt) {

@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed};
 
 use crate::big;
-use crate::rings::AnyInteger;
+use crate::rings::{AnyInteger, IntegerExt};
 
 /// The Jacobi symbol (a/n), or `None` unless `n` is odd and positive.
 ///

@@ -87,3 +87,21 @@ impl<T: EuclideanDomain> ExtendedGcd for T {
         domain_xgcd(self, other)
     }
 }
+
+/// The methods of `Coefficient` for a built-in Euclidean domain.
+macro_rules! euclidean_coefficient {
+    () => {
+        fn common_factor(&self, other: &Self) -> Option<Self> {
+            $crate::euclid::checked_gcd(self, other)
+        }
+
+        fn exact_quotient(&self, divisor: &Self) -> Option<Self> {
+            $crate::euclid::exact_div(self, divisor)
+        }
+
+        fn normalizing_unit(&self) -> Option<Self> {
+            Some(self.canonical_unit())
+        }
+    };
+}
+pub(crate) use euclidean_coefficient;

@@ -15,7 +15,7 @@ mod steps;
 mod textbook;
 
 pub(crate) use chain::GcdChain;
-pub(crate) use dispatch::{domain_gcd, domain_xgcd, gcd_with_cofactor};
+pub(crate) use dispatch::{domain_gcd, domain_xgcd, euclidean_coefficient, gcd_with_cofactor};
 pub use divisibility::{are_associates, canonical, divides, exact_div, is_unit};
 pub(crate) use gcd::try_cancel;
 pub use gcd::{Cancelled, cancel, checked_cancel, checked_gcd, checked_lcm, checked_xgcd, gcd, lcm, xgcd};

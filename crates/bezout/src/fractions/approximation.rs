@@ -9,8 +9,7 @@ use num_traits::{Signed, Zero};
 use super::continuant::continuants;
 use crate::big;
 use crate::euclid::Partial;
-use crate::rings::{AnyInteger, lowest_terms};
-use crate::traits::Twin;
+use crate::rings::{AnyInteger, IntegerExt, lowest_terms, narrow_ratio};
 
 /// Why there is no approximation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -55,7 +54,7 @@ fn approximate<T: AnyInteger>(
     }
     let (r, t) = choose(row, &bound);
     let scaled = big::quotient(&(big::mul(&t, &numerator) - r), &denominator);
-    Ratio::from_wide(Ratio::new_raw(scaled * t.signum(), t.abs())).ok_or(ApproximationError::Overflow)
+    narrow_ratio(Ratio::new_raw(scaled * t.signum(), t.abs())).ok_or(ApproximationError::Overflow)
 }
 
 /// The last convergent of `value` whose denominator is at most `max_denominator`.
@@ -133,7 +132,7 @@ pub fn simplest_between<T: AnyInteger>(
         (_, true) => simplest_positive(&-high, &-low).map(|fraction| -fraction),
         _ => Some(BigRational::zero()),
     };
-    simplest.and_then(Ratio::from_wide).ok_or(ApproximationError::Overflow)
+    simplest.and_then(narrow_ratio).ok_or(ApproximationError::Overflow)
 }
 
 /// The terms that both ends share, then the least integer between what is left of them.

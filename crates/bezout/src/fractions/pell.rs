@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use super::continuant::continuants;
 use super::surd::{PeriodicFraction, Surd};
 use crate::big;
-use crate::rings::AnyInteger;
+use crate::rings::{AnyInteger, IntegerExt};
 
 /// A solution of x² − d·y² = 1.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -59,7 +59,7 @@ impl core::error::Error for PellError {}
 ///
 /// If `d` is a square or negative, or there are more terms.
 pub fn pell<T: AnyInteger>(d: &T, max_terms: usize) -> Result<PellSolution, PellError> {
-    let surd = Surd::new(0, d.to_wide(), 1).map_err(|_| PellError::Negative)?;
+    let surd = Surd::new(0, d.to_big(), 1).map_err(|_| PellError::Negative)?;
     let PeriodicFraction { head: mut terms, period } =
         surd.continued_fraction(max_terms).map_err(|_| PellError::TooManyTerms(max_terms))?;
     let Some((_, inner)) = period.split_last() else { return Err(PellError::Square(terms.swap_remove(0))) };

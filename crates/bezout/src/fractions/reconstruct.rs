@@ -14,11 +14,10 @@ use super::fraction::{Fraction, with_canonical_denominator};
 use crate::big;
 use crate::dense::division::rem;
 use crate::dense::half_gcd::remainder_below;
-use crate::euclid::Partial;
-use crate::euclid::domain_gcd;
+use crate::euclid::{Partial, domain_gcd};
 use crate::poly::Poly;
-use crate::rings::{AnyInteger, SignedInteger};
-use crate::traits::{EuclideanDomain, Field, OVERFLOW, Ring, Twin, exactly};
+use crate::rings::{AnyInteger, IntegerExt, SignedInteger, narrow_ratio};
+use crate::traits::{EuclideanDomain, Field, OVERFLOW, Ring, exactly};
 
 /// Why a residue gives no fraction.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -92,7 +91,7 @@ pub fn reconstruct<T: AnyInteger<Cofactor: SignedInteger>>(
         accept::<BigInt>(&row.remainders.current, &row.cofactors.current, max_denominator.magnitude())?
     });
     let [numerator, denominator] = fraction.ok_or(ReconstructError::NoFraction)?;
-    Ratio::from_wide(Ratio::new_raw(numerator, denominator)).ok_or(ReconstructError::Overflow)
+    narrow_ratio(Ratio::new_raw(numerator, denominator)).ok_or(ReconstructError::Overflow)
 }
 
 impl<F: Field> Poly<F> {

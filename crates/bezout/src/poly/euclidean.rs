@@ -7,9 +7,9 @@ use super::polynomial::Poly;
 use crate::dense::pseudo::is_lopsided;
 use crate::dense::{division, half_gcd};
 use crate::euclid::domain_xgcd;
-use crate::rings::div_rem_or_panic;
 use crate::traits::{
-    Bezout, Coefficient, DomainExt, DomainHooks, EuclideanDomain, Field, Ring, RingExt, exactly, or_overflow,
+    Bezout, Coefficient, DomainExt, DomainHooks, EuclideanDomain, Field, Ring, RingExt, div_rem_or_panic,
+    exactly, or_overflow,
 };
 
 impl<F: Field> EuclideanDomain for Poly<F> {

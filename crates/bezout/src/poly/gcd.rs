@@ -3,14 +3,10 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use num_bigint::BigInt;
-use num_complex::Complex;
-
 use super::polynomial::Poly;
 use crate::dense::arithmetic::terms;
 use crate::dense::exact::{divides, exact_div};
 use crate::dense::subresultant::{cancel, canonical, content, gcd, primitive_part};
-use crate::rings::{Eisenstein, SignedInteger};
 use crate::traits::{Coefficient, Divisibility, Job, PolyHooks, Ring, RingExt, exactly, or_overflow};
 
 impl<R: Coefficient> Poly<R> {
@@ -163,7 +159,6 @@ macro_rules! gcd_over {
         }
     )*};
 }
+pub(crate) use gcd_over;
 
 gcd_over!([R: Coefficient] Poly<R>);
-gcd_over!([] i8, [] i16, [] i32, [] i64, [] i128, [] isize, [] BigInt);
-gcd_over!([T: SignedInteger] Complex<T>, [T: SignedInteger] Eisenstein<T>);

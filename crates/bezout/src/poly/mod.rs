@@ -9,6 +9,6 @@ mod ring;
 mod square_free;
 mod widening;
 
-pub(crate) use gcd::Polynomials;
+pub(crate) use gcd::{Polynomials, gcd_over};
 pub use polynomial::Poly;
 pub use square_free::{SquareFree, SquareFreeError};

@@ -9,8 +9,7 @@ use super::polynomial::Poly;
 use super::widening::OnCoefficients;
 use crate::dense::arithmetic::{add, mul, sub};
 use crate::dense::division::size;
-use crate::rings::ring_operators;
-use crate::traits::{Job, Ring, RingHooks, exactly};
+use crate::traits::{Job, Ring, RingHooks, exactly, ring_operators};
 
 impl<R: Ring> Ring for Poly<R> {
     fn zero_like(&self) -> Self {

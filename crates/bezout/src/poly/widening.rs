@@ -1,7 +1,7 @@
 //! The twin of a ring of polynomials has the twin's coefficients.
 
 use super::polynomial::Poly;
-use crate::traits::{Coefficient, Field, Job, Lift, Ring, Twin};
+use crate::traits::{Coefficient, Field, Job, Lift, Ring};
 
 /// A job on polynomials, as a job on their coefficients.
 pub(super) struct OnCoefficients<'a, J>(pub(super) &'a J);
@@ -30,18 +30,4 @@ fn lifting_polys<R: Ring, W: Ring, O>(
     let down =
         |poly: Poly<W>| Some(Poly::with_zero(lift.down(poly.zero)?, lift.down_all(poly.coefficients)?));
     run(&Lift::new(&|poly: &Poly<R>| poly.map(|value| lift.up(value)), &down))
-}
-
-impl<R: Ring + Twin<Wide: Ring>> Twin for Poly<R> {
-    type Wide = Poly<R::Wide>;
-
-    const BOUNDED: bool = R::BOUNDED;
-
-    fn to_wide(&self) -> Self::Wide {
-        self.map(R::to_wide)
-    }
-
-    fn from_wide(wide: Self::Wide) -> Option<Self> {
-        lifting_polys(&Lift::new(&R::to_wide, &R::from_wide), |lift| lift.down(wide))
-    }
 }

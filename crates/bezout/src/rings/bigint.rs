@@ -4,41 +4,19 @@ use alloc::borrow::Cow;
 use alloc::vec::Vec;
 
 use num_bigint::{BigInt, BigUint};
+use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
-use super::integer::{AnyInteger, narrow_all, signed_integer};
-use crate::traits::{Bezout, DomainHooks, EuclideanDomain, PolyHooks, Ring, RingHooks, Twin};
+use super::integer::{AnyInteger, Embedding, Real, SignedInteger};
+use super::signed::signed_integer;
+use crate::traits::{Bezout, Coefficient, DomainHooks, EuclideanDomain, PolyHooks, Ring, RingHooks};
 use crate::{big, integer_poly};
-
-impl Twin for BigInt {
-    type Wide = Self;
-
-    const BOUNDED: bool = false;
-
-    fn to_wide(&self) -> Self {
-        self.clone()
-    }
-
-    #[inline]
-    fn from_wide(wide: Self) -> Option<Self> {
-        Some(wide)
-    }
-}
 
 impl AnyInteger for BigInt {
     type Magnitude = BigUint;
 
-    fn to_magnitude(&self) -> BigUint {
-        self.magnitude().clone()
-    }
-
-    fn as_big(&self) -> Cow<'_, Self> {
-        Cow::Borrowed(self)
-    }
-
-    fn all_as_big(values: &[Self]) -> Cow<'_, [Self]> {
-        Cow::Borrowed(values)
-    }
+    const BIG: Embedding<Self, Self> =
+        Embedding { up: |value| Cow::Borrowed(value), down: Some, bounded: false };
 }
 
 impl Ring for BigInt {
@@ -79,29 +57,47 @@ impl Ring for BigInt {
     };
 }
 
-signed_integer!(BigInt {
-    fn try_div_rem(&self, divisor: &Self) -> Option<(Self, Self)> {
-        (!divisor.is_zero()).then(|| big::div_rem(self, divisor))
-    }
+signed_integer!(BigInt, BigUint);
 
-    fn fast_gcd(&self, other: &Self) -> Option<Self> {
-        Some(big::gcd(self, other))
-    }
+fn magnitude(value: &BigInt) -> BigUint {
+    value.magnitude().clone()
+}
 
-    fn fast_xgcd(&self, other: &Self) -> Option<Bezout<Self>> {
-        let Bezout { gcd, s, t } = big::natural_xgcd(self.magnitude(), other.magnitude());
-        let signed = |cofactor: Self, operand: &Self| if operand.is_negative() { -cofactor } else { cofactor };
-        Some(Bezout { gcd: gcd.into(), s: signed(s, self), t: signed(t, other) })
-    }
+fn div_rem(a: &BigInt, b: &BigInt) -> Option<(BigInt, BigInt)> {
+    (!b.is_zero()).then(|| big::div_rem(a, b))
+}
 
-    fn fast_quotients(&self, divisor: &Self) -> Option<Vec<Self>> {
-        divisor.is_positive().then(|| big::quotients(self, divisor))
+fn gcd(a: &BigInt, b: &BigInt) -> Option<BigInt> {
+    Some(big::gcd(a, b))
+}
+
+fn xgcd(a: &BigInt, b: &BigInt) -> Option<Bezout<BigInt>> {
+    let Bezout { gcd, s, t } = big::natural_xgcd(a.magnitude(), b.magnitude());
+    let signed =
+        |cofactor: BigInt, operand: &BigInt| if operand.is_negative() { -cofactor } else { cofactor };
+    Some(Bezout { gcd: gcd.into(), s: signed(s, a), t: signed(t, b) })
+}
+
+fn quotients(a: &BigInt, b: &BigInt) -> Option<Vec<BigInt>> {
+    b.is_positive().then(|| big::quotients(a, b))
+}
+
+const fn domain_hooks() -> DomainHooks<BigInt> {
+    DomainHooks {
+        fast_nearest_quotients: |a, b| quotients(a, b).map(to_nearest),
+        fast_cofactor,
+        ..DomainHooks::INTEGER
     }
-}, DomainHooks {
-    fast_nearest_quotients: |a, b| a.fast_quotients(b).map(to_nearest),
-    fast_cofactor,
-    ..DomainHooks::DEFAULT
-});
+}
+
+const fn poly_hooks() -> PolyHooks<BigInt> {
+    PolyHooks {
+        cancel: |a, b, quotients| Some(integer_poly::cancel(a, b, quotients)),
+        trial: |a, b, limit| Some(integer_poly::trial(a, b, limit)),
+        resultant: integer_poly::resultant,
+        ..PolyHooks::DEFAULT
+    }
+}
 
 fn fast_cofactor(value: &BigInt, modulus: &BigInt) -> Option<[BigInt; 2]> {
     let reduced = (value.bits() > modulus.bits() + 64).then(|| big::div_rem(value, modulus).1)?;

@@ -5,10 +5,9 @@ use core::fmt;
 use num_traits::{One, Signed, Zero};
 
 use super::integer::Real;
-use super::operators::ring_operators;
 use super::quadratic_traits::quadratic_ring;
 use crate::notation::display;
-use crate::traits::Ring;
+use crate::traits::{Ring, ring_operators};
 
 /// The number a + bω, where ω² + ω + 1 = 0.
 ///
@@ -53,7 +52,7 @@ fn canonical_unit<T: Signed + Ord>(a: &T, b: &T) -> [i8; 2] {
     }
 }
 
-quadratic_ring!(Eisenstein { a, b }, 1, 'ω', canonical_unit);
+quadratic_ring!(Eisenstein { a, b }, 1, canonical_unit);
 ring_operators!([T: Real] Eisenstein<T>);
 
 impl<T: Real> From<T> for Eisenstein<T> {

@@ -18,4 +18,4 @@ fn canonical_unit<T: Signed>(re: &T, im: &T) -> [i8; 2] {
     }
 }
 
-quadratic_ring!(Complex { re, im }, 0, 'i', canonical_unit);
+quadratic_ring!(Complex { re, im }, 0, canonical_unit);

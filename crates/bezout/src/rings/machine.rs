@@ -3,26 +3,93 @@
 use alloc::vec::Vec;
 
 use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::CheckedEuclid;
 
-use super::integer::{AnyInteger, narrow_all, signed_integer};
+use super::integer::{AnyInteger, Embedding, IntegerExt, Real, SignedInteger};
+use super::signed::signed_integer;
 use crate::euclid::checked_gcd;
 use crate::integer_poly;
-use crate::traits::{
-    Bezout, DomainHooks, EuclideanDomain, ExtendedGcd, Job, PolyHooks, Ring, RingHooks, Twin,
-};
+use crate::traits::*;
 
 /// Up to this many coefficients in a factor, checked word products beat one long product.
 const WORD_PRODUCT_LEN: usize = 64;
 
-macro_rules! machine_integers {
-    ($($T:ty: $Unsigned:ty),*) => {$(
+/// A signed machine integer, whose magnitude has cofactors of its type.
+trait Machine:
+    SignedInteger<Magnitude: ExtendedGcd<Cofactor = Self> + TryInto<Self>> + Copy + CheckedEuclid
+{
+    fn magnitude(self) -> Self::Magnitude;
+}
+
+#[inline]
+fn magnitude<T: Machine>(value: &T) -> T::Magnitude {
+    value.magnitude()
+}
+
+#[inline]
+fn div_rem<T: Machine>(a: &T, b: &T) -> Option<(T, T)> {
+    a.checked_div_rem_euclid(b)
+}
+
+#[inline]
+fn gcd<T: Machine>(a: &T, b: &T) -> Option<T> {
+    checked_gcd(&a.magnitude(), &b.magnitude())?.try_into().ok()
+}
+
+#[inline]
+fn xgcd<T: Machine>(a: &T, b: &T) -> Option<Bezout<T>> {
+    // A cofactor is at most half of an operand, so its negative fits.
+    let Bezout { gcd, s, t } = a.magnitude().try_xgcd(&b.magnitude())?;
+    Some(Bezout { gcd: gcd.try_into().ok()?, s: s * a.signum(), t: t * b.signum() })
+}
+
+/// The textbook's divisions are as fast as any.
+fn quotients<T>(_: &T, _: &T) -> Option<Vec<T>> {
+    None
+}
+
+fn widen<T: Machine>(poly: &[T]) -> Vec<BigInt> {
+    poly.iter().map(T::to_big).collect()
+}
+
+fn narrow<T: Machine>(poly: Vec<BigInt>) -> Option<Vec<T>> {
+    poly.into_iter().map(T::from_big).collect()
+}
+
+fn poly_mul<T: Machine>(a: &[T], b: &[T]) -> Option<Vec<T>> {
+    (a.len().min(b.len()) > WORD_PRODUCT_LEN).then(|| narrow(integer_poly::mul(&widen(a), &widen(b))))?
+}
+
+const fn domain_hooks<T: Machine>() -> DomainHooks<T> {
+    DomainHooks::INTEGER
+}
+
+const fn poly_hooks<T: Machine>() -> PolyHooks<T> {
+    PolyHooks {
+        cancel: |a, b, quotients| {
+            let [gcd, a, b] = integer_poly::cancel(&widen(a), &widen(b), quotients);
+            Some([narrow(gcd)?, narrow(a)?, narrow(b)?])
+        },
+        trial: |a, b, limit| Some(integer_poly::trial(&widen(a), &widen(b), limit).and_then(narrow)),
+        resultant: |a, b| T::from_big(integer_poly::resultant(&widen(a), &widen(b))?),
+        ..PolyHooks::DEFAULT
+    }
+}
+
+macro_rules! machine_integer {
+    ($T:ty, $Unsigned:ty) => {
+        impl Machine for $T {
+            #[inline]
+            fn magnitude(self) -> $Unsigned {
+                self.unsigned_abs()
+            }
+        }
+
         impl AnyInteger for $T {
             type Magnitude = $Unsigned;
 
-            #[inline]
-            fn to_magnitude(&self) -> $Unsigned {
-                self.unsigned_abs()
-            }
+            const BIG: Embedding<Self, BigInt> = Embedding::CONVERTING;
         }
 
         impl Ring for $T {
@@ -56,60 +123,25 @@ macro_rules! machine_integers {
                 self.checked_neg()
             }
 
+            fn fast_poly_mul(a: &[Self], b: &[Self]) -> Option<Vec<Self>> {
+                poly_mul(a, b)
+            }
+
             const RING_HOOKS: RingHooks<Self> =
                 RingHooks { zero: || Some(0), bit_size: |_| Self::BITS.into(), ..RingHooks::DEFAULT };
 
-            fn fast_poly_mul(a: &[Self], b: &[Self]) -> Option<Vec<Self>> {
-                let long = a.len().min(b.len()) > WORD_PRODUCT_LEN;
-                narrow_all(long.then(|| integer_poly::mul(&Self::all_as_big(a), &Self::all_as_big(b)))?)
-            }
-
             fn in_twin<J: Job<Self>>(job: &J) -> Option<J::Output> {
-                job.in_domain(&Self::lift()?)
+                job.in_domain::<BigInt>(&Lift::converting())
             }
         }
 
-        signed_integer!($T {
-            #[inline]
-            fn try_div_rem(&self, divisor: &Self) -> Option<(Self, Self)> {
-                Some((self.checked_div_euclid(*divisor)?, self.checked_rem_euclid(*divisor)?))
-            }
-
-            #[inline]
-            fn fast_gcd(&self, other: &Self) -> Option<Self> {
-                checked_gcd(&self.unsigned_abs(), &other.unsigned_abs())?.try_into().ok()
-            }
-
-            #[inline]
-            fn fast_xgcd(&self, other: &Self) -> Option<Bezout<Self>> {
-                // A cofactor is at most half of an operand, so its negative fits.
-                let Bezout { gcd, s, t } = self.unsigned_abs().try_xgcd(&other.unsigned_abs())?;
-                Some(Bezout { gcd: gcd.try_into().ok()?, s: s * self.signum(), t: t * other.signum() })
-            }
-        }, DomainHooks::DEFAULT);
-    )*};
+        signed_integer!($T, $Unsigned);
+    };
 }
 
-machine_integers!(i8: u8, i16: u16, i32: u32, i64: u64, i128: u128, isize: usize);
-
-macro_rules! widen_to_bigint {
-    ($($T:ty),*) => {$(
-        impl Twin for $T {
-            type Wide = BigInt;
-
-            const BOUNDED: bool = true;
-
-            #[inline]
-            fn to_wide(&self) -> BigInt {
-                self.clone().into()
-            }
-
-            #[inline]
-            fn from_wide(wide: BigInt) -> Option<Self> {
-                wide.try_into().ok()
-            }
-        }
-    )*};
-}
-
-widen_to_bigint!(i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize, num_bigint::BigUint);
+machine_integer!(i8, u8);
+machine_integer!(i16, u16);
+machine_integer!(i32, u32);
+machine_integer!(i64, u64);
+machine_integer!(i128, u128);
+machine_integer!(isize, usize);

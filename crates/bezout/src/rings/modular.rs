@@ -2,10 +2,11 @@
 
 use alloc::vec::Vec;
 
-use bezout_kernel::Context;
+use bezout_kernel::{Context, modp, word};
 
-use super::integer::AnyInteger;
+use super::integer::{AnyInteger, IntegerExt};
 use crate::big;
+use crate::traits::{PolyHooks, Ring};
 
 /// An element of a prime field.
 pub(super) trait Modular: Copy {
@@ -48,15 +49,51 @@ pub(super) trait Modular: Copy {
     }
 }
 
+#[inline]
+#[track_caller]
+pub(super) fn sub<F: Modular>(a: F, b: F) -> F {
+    let (difference, borrow) = a.word().overflowing_sub(a.word_of(b));
+    a.with_word(if borrow { difference.wrapping_add(a.prime()) } else { difference })
+}
+
+#[track_caller]
+pub(super) fn inverse<F: Modular>(value: F) -> F {
+    assert!(value.word() != 0, "division by zero");
+    value.with_word(word::inverse_mod(value.word(), value.prime()))
+}
+
+/// The polynomials that a kernel gives for these two.
+pub(super) fn polys<F: Modular, const N: usize>(
+    a: &[F],
+    b: &[F],
+    kernel: impl FnOnce(&mut Context, u64, &[u64], &[u64]) -> [Vec<u64>; N],
+) -> [Vec<F>; N] {
+    F::in_kernel(a, b, kernel).map(|poly| a[0].with_words(poly))
+}
+
+pub(super) const fn poly_hooks<F: Modular + Ring>() -> PolyHooks<F> {
+    PolyHooks {
+        resultant: |a, b| Some(a[0].with_word(F::in_kernel(a, b, modp::resultant))),
+        remainder_below: |a, b, len| {
+            let [remainder, _, t] =
+                polys(a, b, |context, p, a, b| modp::remainder_below(context, p, a, b, len));
+            Some([remainder, t])
+        },
+        ..PolyHooks::DEFAULT
+    }
+}
+
 /// Implements the operators, `Ring`, `Field` and `Display` for a [`Modular`] type.
 macro_rules! prime_field {
     ([$($generics:tt)*] $T:ty) => {
         const _: () = {
             use alloc::vec::Vec;
+            use core::{fmt, ops};
 
             use bezout_kernel::{modp, word};
-            use $crate::rings::operators::ring_operators;
-            use $crate::traits::{Bezout, Field, PolyHooks, Ring, RingHooks, Twin};
+            use $crate::traits::{Bezout, Field, PolyHooks, Ring, RingHooks, ring_operators};
+
+            use super::modular::{inverse, poly_hooks, polys, sub};
 
             ring_operators!([$($generics)*] $T);
 
@@ -73,13 +110,12 @@ macro_rules! prime_field {
 
                 #[inline]
                 fn try_add(&self, other: &Self) -> Option<Self> {
-                    self.try_sub(&other.try_neg()?)
+                    Some(sub(*self, -other))
                 }
 
                 #[inline]
                 fn try_sub(&self, other: &Self) -> Option<Self> {
-                    let (difference, borrow) = self.word().overflowing_sub(self.word_of(*other));
-                    Some(self.with_word(if borrow { difference.wrapping_add(self.prime()) } else { difference }))
+                    Some(sub(*self, *other))
                 }
 
                 #[inline]
@@ -89,21 +125,20 @@ macro_rules! prime_field {
 
                 #[inline]
                 fn try_neg(&self) -> Option<Self> {
-                    self.zero_like().try_sub(self)
+                    Some(sub(self.zero_like(), *self))
                 }
-
-                const RING_HOOKS: RingHooks<Self> = RingHooks { zero: || <Self as Modular>::ZERO, ..RingHooks::DEFAULT };
 
                 fn fast_poly_mul(a: &[Self], b: &[Self]) -> Option<Vec<Self>> {
                     Some(a[0].with_words(Self::in_kernel(a, b, modp::mul)))
                 }
+
+                const RING_HOOKS: RingHooks<Self> = RingHooks { zero: || Self::ZERO, ..RingHooks::DEFAULT };
             }
 
             impl<$($generics)*> Field for $T {
                 #[track_caller]
                 fn inverse(&self) -> Self {
-                    assert!(!self.equals_zero(), "division by zero");
-                    self.with_word(word::inverse_mod(self.word(), self.prime()))
+                    inverse(*self)
                 }
 
                 fn frobenius_root(&self) -> Option<Self> {
@@ -111,7 +146,7 @@ macro_rules! prime_field {
                 }
 
                 fn fast_poly_div_rem(a: &[Self], b: &[Self]) -> Option<(Vec<Self>, Vec<Self>)> {
-                    Some(Self::in_kernel(a, b, modp::div_rem).map(|poly| a[0].with_words(poly)).into())
+                    Some(polys(a, b, modp::div_rem).into())
                 }
 
                 fn fast_poly_gcd(a: &[Self], b: &[Self]) -> Option<Vec<Self>> {
@@ -119,46 +154,24 @@ macro_rules! prime_field {
                 }
 
                 fn fast_poly_xgcd(a: &[Self], b: &[Self]) -> Option<Bezout<Vec<Self>>> {
-                    let [gcd, s, t] = Self::in_kernel(a, b, modp::xgcd).map(|poly| a[0].with_words(poly));
-                    Some(Bezout { gcd, s, t })
+                    Some(Bezout::of(polys(a, b, modp::xgcd)))
                 }
 
-                const FIELD_HOOKS: PolyHooks<Self> = PolyHooks {
-                    resultant: |a, b| Some(a[0].with_word(Self::in_kernel(a, b, modp::resultant))),
-                    remainder_below: |a, b, len| {
-                        let [remainder, _, t] = Self::in_kernel(a, b, |context, p, a, b| modp::remainder_below(context, p, a, b, len));
-                        Some([remainder, t].map(|poly| a[0].with_words(poly)))
-                    },
-                    ..PolyHooks::DEFAULT
-                };
+                const FIELD_HOOKS: PolyHooks<Self> = poly_hooks();
             }
 
-            impl<$($generics)*> Twin for $T {
-                type Wide = Self;
-
-                const BOUNDED: bool = false;
-
-                fn to_wide(&self) -> Self {
-                    *self
-                }
-
-                fn from_wide(wide: Self) -> Option<Self> {
-                    Some(wide)
-                }
-            }
-
-            impl<$($generics)*> core::ops::Div for $T {
+            impl<$($generics)*> ops::Div for $T {
                 type Output = Self;
 
                 #[track_caller]
                 fn div(self, divisor: Self) -> Self {
-                    core::ops::Mul::mul(self, divisor.inverse())
+                    ops::Mul::mul(self, inverse(divisor))
                 }
             }
 
-            impl<$($generics)*> core::fmt::Display for $T {
-                fn fmt(&self, f: &mut core::fmt::Formatter) -> core::fmt::Result {
-                    core::fmt::Display::fmt(&self.word(), f)
+            impl<$($generics)*> fmt::Display for $T {
+                fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+                    fmt::Display::fmt(&self.word(), f)
                 }
             }
         };

@@ -2,14 +2,18 @@
 
 use num_bigint::BigInt;
 
-use super::integer::SignedInteger;
-use super::quadratic::{Parts, narrow, plain_mul, rationalized, widen};
+use super::integer::{IntegerExt, SignedInteger};
+use super::quadratic::{Parts, plain_mul, rationalized};
 
 /// From about this many bits, four short divisions cost less than one exact one.
 const LONG_BITS: u64 = 1500;
 
+pub(super) fn narrow<T: SignedInteger>([x, y]: [BigInt; 2]) -> Option<[T; 2]> {
+    Some([T::from_big(x)?, T::from_big(y)?])
+}
+
 fn nearest_quotient<T: SignedInteger, const TWIST: i64>(a: Parts<T>, b: Parts<T>) -> Option<[T; 2]> {
-    let ([x, y], norm) = rationalized::<T, TWIST>(a, b)?;
+    let ([x, y], norm) = rationalized(a, b, TWIST == 1)?;
     let ((x, x_rest), (y, y_rest)) = (x.try_div_rem(&norm)?, y.try_div_rem(&norm)?);
     let (x_twice, y_twice) = (x_rest.try_add(&x_rest)?, y_rest.try_add(&y_rest)?);
     // Only the rests choose the corner of the cell, so the remainder depends only on a modulo b.
@@ -31,7 +35,7 @@ fn nearest_quotient<T: SignedInteger, const TWIST: i64>(a: Parts<T>, b: Parts<T>
 
 /// The nearest quotient of long operands from their leading bits, unless it is too close to call.
 fn quotient_of_leading_bits<T: SignedInteger, const TWIST: i64>(a: Parts<T>, b: Parts<T>) -> Option<[T; 2]> {
-    if T::BOUNDED {
+    if T::BIG.bounded {
         return None;
     }
     let [a, b] = [a, b].map(|parts| parts.map(T::as_big));
@@ -52,14 +56,15 @@ fn quotient_of_leading_bits<T: SignedInteger, const TWIST: i64>(a: Parts<T>, b: 
 fn plain_div_rem<T: SignedInteger, const TWIST: i64>(a: Parts<T>, b: Parts<T>) -> Option<[[T; 2]; 2]> {
     let quotient =
         quotient_of_leading_bits::<T, TWIST>(a, b).or_else(|| nearest_quotient::<T, TWIST>(a, b))?;
-    let [u, v] = plain_mul::<T, TWIST>(quotient.each_ref(), b)?;
+    let [u, v] = plain_mul(quotient.each_ref(), b, TWIST == 1)?;
     Some([quotient, [a[0].try_sub(&u)?, a[1].try_sub(&v)?]])
 }
 
 /// The nearest quotient and its remainder, or `None` also if b is zero.
 pub(super) fn div_rem<T: SignedInteger, const TWIST: i64>(a: Parts<T>, b: Parts<T>) -> Option<[[T; 2]; 2]> {
     plain_div_rem::<T, TWIST>(a, b).or_else(|| {
-        let [quotient, remainder] = plain_div_rem::<BigInt, TWIST>(widen(a).each_ref(), widen(b).each_ref())?;
+        let [a, b] = [a, b].map(|parts| parts.map(T::to_big));
+        let [quotient, remainder] = plain_div_rem::<BigInt, TWIST>(a.each_ref(), b.each_ref())?;
         Some([narrow(quotient)?, narrow(remainder)?])
     })
 }
@@ -75,7 +80,7 @@ mod tests {
         for case in 0..400 {
             let [half, odd] = [40, case % 3].map(|limbs| [part(limbs), part(limbs)]);
             // An odd multiple of half the divisor is a tie, which the offset breaks by more or less.
-            let [x, y] = plain_mul::<_, TWIST>(half.each_ref(), odd.each_ref()).unwrap();
+            let [x, y] = plain_mul(half.each_ref(), odd.each_ref(), TWIST == 1).unwrap();
             let (a, b) = ([x + part(case % 42), y + part(case % 42)], half.map(|part| part * 2));
             if let Some(quotient) = quotient_of_leading_bits::<BigInt, TWIST>(a.each_ref(), b.each_ref()) {
                 assert_eq!(Some(quotient), nearest_quotient::<_, TWIST>(a.each_ref(), b.each_ref()));

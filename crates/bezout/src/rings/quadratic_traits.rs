@@ -1,48 +1,37 @@
 //! The traits of Z\[θ\] and Q(θ), for the two types that hold x + yθ.
 
-/// Implements the traits for `$Q { $x, $y }`, given θ's twist, its letter, and a function from the
-/// coordinates of an integer to those of its canonical unit.
+/// Implements the traits for `$Q { $x, $y }`, given θ's twist, and a function from the coordinates of an integer to
+/// those of its canonical unit.
 macro_rules! quadratic_ring {
-    ($Q:ident { $x:ident, $y:ident }, $TWIST:literal, $letter:literal, $canonical_unit:ident) => {
+    ($Q:ident { $x:ident, $y:ident }, $TWIST:literal, $canonical_unit:ident) => {
         const _: () = {
             use alloc::vec::Vec;
 
             use num_bigint::{BigInt, BigUint};
             use num_rational::{BigRational, Ratio};
-            use $crate::dense::{arithmetic, division, subresultant};
-            use $crate::rings::integer::{Real, SignedInteger, narrow_all};
-            use $crate::rings::{operators, quadratic, quadratic_division, quadratic_gcd};
+            use $crate::rings::quadratic::{self as arithmetic, Planar};
+            use $crate::rings::{Real, SignedInteger, quadratic_division as division, quadratic_gcd as gcd};
             use $crate::traits::*;
 
-            fn parts<T>(value: &$Q<T>) -> [&T; 2] {
-                [&value.$x, &value.$y]
-            }
+            impl<T> Planar<$TWIST> for $Q<T> {
+                type Part = T;
 
-            fn from_parts<T>([$x, $y]: [T; 2]) -> $Q<T> {
-                $Q { $x, $y }
-            }
-
-            impl<T: Real> Twin for $Q<T> {
-                type Wide = $Q<T::Unbounded>;
-
-                const BOUNDED: bool = T::BOUNDED;
-
-                fn to_wide(&self) -> Self::Wide {
-                    from_parts(quadratic::widen(parts(self)))
+                fn parts(&self) -> [&T; 2] {
+                    [&self.$x, &self.$y]
                 }
 
-                fn from_wide(wide: Self::Wide) -> Option<Self> {
-                    quadratic::narrow([wide.$x, wide.$y]).map(from_parts)
+                fn from_parts([$x, $y]: [T; 2]) -> Self {
+                    Self { $x, $y }
                 }
             }
 
             impl<T: Real> Ring for $Q<T> {
                 fn zero_like(&self) -> Self {
-                    from_parts([T::zero(), T::zero()])
+                    Self::new(T::zero(), T::zero())
                 }
 
                 fn one_like(&self) -> Self {
-                    from_parts([T::one(), T::zero()])
+                    Self::new(T::one(), T::zero())
                 }
 
                 fn equals_zero(&self) -> bool {
@@ -50,48 +39,29 @@ macro_rules! quadratic_ring {
                 }
 
                 fn try_add(&self, other: &Self) -> Option<Self> {
-                    Some(from_parts([self.$x.try_add(&other.$x)?, self.$y.try_add(&other.$y)?]))
+                    self.by_parts(other, T::try_add)
                 }
 
                 fn try_sub(&self, other: &Self) -> Option<Self> {
-                    Some(from_parts([self.$x.try_sub(&other.$x)?, self.$y.try_sub(&other.$y)?]))
+                    self.by_parts(other, T::try_sub)
                 }
 
                 fn try_mul(&self, other: &Self) -> Option<Self> {
-                    quadratic::mul::<T, $TWIST>(parts(self), parts(other)).map(from_parts)
+                    arithmetic::mul(self, other)
                 }
 
                 fn try_neg(&self) -> Option<Self> {
-                    Some(from_parts([self.$x.try_neg()?, self.$y.try_neg()?]))
+                    Self::converted(self, T::try_neg)
                 }
 
                 fn fast_poly_mul(a: &[Self], b: &[Self]) -> Option<Vec<Self>> {
-                    let product = quadratic::poly_mul::<T, $TWIST>(a.iter().map(parts), b.iter().map(parts))?;
-                    Some(product.into_iter().map(from_parts).collect())
+                    arithmetic::poly_mul(a, b)
                 }
 
-                const RING_HOOKS: RingHooks<Self> = RingHooks {
-                    zero: || Some(from_parts([T::zero(), T::zero()])),
-                    bit_size: |value| value.$x.bit_size() + value.$y.bit_size(),
-                    same_value: |a, b| a.$x.same_value(&b.$x) && a.$y.same_value(&b.$y),
-                    fingerprint: |value| joint_fingerprint(parts(value)),
-                    write: Some(|value, out| quadratic::write(parts(value), $letter, out)),
-                    ..RingHooks::DEFAULT
-                };
+                const RING_HOOKS: RingHooks<Self> = arithmetic::ring_hooks();
 
                 fn in_twin<J: Job<Self>>(job: &J) -> Option<J::Output> {
-                    let fractions = |value: &Self| from_parts(parts(value).map(T::to_rational));
-                    let narrow = |wide: $Q<BigRational>| {
-                        Some(from_parts([T::from_rational(wide.$x)?, T::from_rational(wide.$y)?]))
-                    };
-                    let integers =
-                        |value: &Self| from_parts(parts(value).map(|part| part.to_rational().into_raw().0));
-                    let whole = |wide: $Q<BigInt>| narrow(from_parts([wide.$x, wide.$y].map(Ratio::from)));
-                    match (T::BOUNDED, T::INTEGRAL) {
-                        (false, _) => None,
-                        (_, true) => job.in_domain(&Lift::new(&integers, &whole)),
-                        (_, false) => job.in_field(&Lift::new(&fractions, &narrow)),
-                    }
+                    arithmetic::in_twin::<Self, $Q<BigInt>, $Q<BigRational>, J, $TWIST>(job)
                 }
             }
 
@@ -100,63 +70,54 @@ macro_rules! quadratic_ring {
 
                 #[track_caller]
                 fn div_rem(&self, divisor: &Self) -> (Self, Self) {
-                    operators::div_rem_or_panic(self, divisor)
+                    div_rem_or_panic(self, divisor)
                 }
 
                 fn norm(&self) -> BigUint {
-                    quadratic::norm::<T, $TWIST>(parts(self))
+                    arithmetic::norm(self)
                 }
 
                 fn canonical_unit(&self) -> Self {
-                    let unit = $canonical_unit(&self.$x, &self.$y);
-                    from_parts(unit.map(|part| [-T::one(), T::zero(), T::one()][(part + 1) as usize].clone()))
+                    arithmetic::unit($canonical_unit(&self.$x, &self.$y))
                 }
 
                 fn try_div_rem(&self, divisor: &Self) -> Option<(Self, Self)> {
                     Some(
-                        quadratic_division::div_rem::<T, $TWIST>(parts(self), parts(divisor))?
-                            .map(from_parts)
+                        division::div_rem::<T, $TWIST>(self.parts(), divisor.parts())?
+                            .map(Self::from_parts)
                             .into(),
                     )
                 }
 
                 fn fast_gcd(&self, other: &Self) -> Option<Self> {
-                    let gcd = from_parts(quadratic_gcd::any_gcd::<T, $TWIST>(parts(self), parts(other)));
-                    $crate::euclid::to_canonical(&Self::from_wide(gcd)?)
+                    gcd::gcd(self, other)
                 }
 
                 fn fast_xgcd(&self, other: &Self) -> Option<Bezout<Self>> {
-                    let [gcd, s] =
-                        quadratic_gcd::any_cofactor::<T, $TWIST>(parts(self), parts(other)).map(from_parts);
-                    quadratic_gcd::complete_bezout(self, other, [Self::from_wide(gcd)?, Self::from_wide(s)?])
+                    gcd::xgcd(self, other)
                 }
             }
 
             impl<T: SignedInteger> Coefficient for $Q<T> {
-                operators::euclidean_coefficient!();
+                $crate::euclid::euclidean_coefficient!();
             }
 
             impl<T: SignedInteger> Field for $Q<Ratio<T>> {
                 #[track_caller]
                 fn inverse(&self) -> Self {
-                    operators::inverse_or_panic(self)
+                    inverse_or_panic(self)
                 }
 
                 fn try_div(&self, divisor: &Self) -> Option<Self> {
-                    quadratic::div::<_, $TWIST>(parts(self), parts(divisor)).map(from_parts)
+                    arithmetic::div(self, divisor)
                 }
 
                 fn fast_poly_gcd(a: &[Self], b: &[Self]) -> Option<Vec<Self>> {
-                    let [a, b]: [Vec<$Q<BigInt>>; 2] = [a, b].map(|poly| {
-                        quadratic_gcd::without_denominators(poly.iter().map(parts)).map(from_parts).collect()
-                    });
-                    let gcd: Vec<_> = subresultant::gcd(&a, &b)?
-                        .iter()
-                        .map(|value| from_parts(parts(value).map(Real::to_rational)))
-                        .collect();
-                    narrow_all(arithmetic::scale(&gcd, &division::inverse_lead(&gcd)?)?)
+            gcd::poly_gcd::<Self, $Q<BigInt>, $Q<BigRational>, $TWIST>(a, b)
                 }
             }
+
+            $crate::poly::gcd_over!([T: SignedInteger] $Q<T>);
         };
     };
 }

@@ -2,6 +2,7 @@
 //!
 //! The arithmetic avoids `Ratio`'s operators, which wrap on overflow and reduce by a quadratic gcd.
 
+use alloc::borrow::Cow;
 use alloc::vec::Vec;
 use core::fmt;
 
@@ -10,39 +11,39 @@ use num_bigint::BigInt;
 use num_rational::{BigRational, Ratio};
 use num_traits::{One, Signed, Zero};
 
-use super::integer::{AnyInteger, Real, SignedInteger, narrow_all};
-use super::operators::inverse_or_panic;
+use super::integer::{AnyInteger, Embedding, IntegerExt, Real, SignedInteger};
 use crate::big;
 use crate::euclid::{checked_gcd, checked_lcm, domain_gcd, quotient_of, try_cancel};
 use crate::integer_poly::rational::Scaled;
-use crate::traits::{Bezout, Divisibility, Field, Gcd, Job, PolyHooks, Ring, RingExt, RingHooks, Twin};
+use crate::traits::{
+    Bezout, Divisibility, Field, Gcd, Job, Lift, PolyHooks, Ring, RingExt, RingHooks, inverse_or_panic,
+};
 
-impl<T: AnyInteger> Twin for Ratio<T> {
-    type Wide = BigRational;
-
-    const BOUNDED: bool = T::BOUNDED;
-
-    fn to_wide(&self) -> BigRational {
-        Ratio::new_raw(self.numer().to_wide(), self.denom().to_wide())
-    }
-
-    /// Operands need not be in lowest terms, so a result that does not fit may once it is.
-    fn from_wide(wide: BigRational) -> Option<Self> {
-        let narrow = |(numerator, denominator)| {
-            Some(Self::new_raw(T::from_wide(numerator)?, T::from_wide(denominator)?))
-        };
-        if !T::BOUNDED {
-            return narrow(wide.into_raw());
-        }
-        narrow(wide.clone().into_raw()).or_else(|| narrow(lowest_terms(&wide).into_raw()))
-    }
+fn widen_ratio<T: AnyInteger>(value: &Ratio<T>) -> BigRational {
+    Ratio::new_raw(value.numer().to_big(), value.denom().to_big())
 }
 
-/// An operation in `T` if its intermediate values fit, or else in `BigInt`.
-macro_rules! in_either {
-    ($operation:ident($a:expr, $b:expr)) => {
-        $operation($a, $b).or_else(|| Self::from_wide($operation(&$a.to_wide(), &$b.to_wide())?))
-    };
+/// The same value, if it fits. Operands need not be in lowest terms, so a result may fit only once it is.
+pub(crate) fn narrow_ratio<T: AnyInteger>(wide: BigRational) -> Option<Ratio<T>> {
+    let narrow =
+        |(numerator, denominator)| Some(Ratio::new_raw(T::from_big(numerator)?, T::from_big(denominator)?));
+    if !T::BIG.bounded {
+        return narrow(wide.into_raw());
+    }
+    narrow(wide.clone().into_raw()).or_else(|| narrow(lowest_terms(&wide).into_raw()))
+}
+
+fn narrow_all<T: AnyInteger>(poly: Vec<BigRational>) -> Option<Vec<Ratio<T>>> {
+    poly.into_iter().map(narrow_ratio).collect()
+}
+
+/// An operation on operands whose intermediate values do not fit.
+fn unbounded<T: AnyInteger>(
+    a: &Ratio<T>,
+    b: &Ratio<T>,
+    operation: fn(&BigRational, &BigRational) -> Option<BigRational>,
+) -> Option<Ratio<T>> {
+    narrow_ratio(operation(&widen_ratio(a), &widen_ratio(b))?)
 }
 
 /// a ± b, with gcds only of the denominators and what they share (Henrici).
@@ -96,7 +97,7 @@ fn with_positive_denominator<T: SignedInteger>(numerator: T, denominator: T) -> 
 }
 
 fn scaled<T: SignedInteger>(poly: &[Ratio<T>]) -> Scaled {
-    Scaled::new(&poly.iter().map(Ratio::to_wide).collect::<Vec<_>>())
+    Scaled::new(&poly.iter().map(widen_ratio).collect::<Vec<_>>())
 }
 
 impl<T: SignedInteger> Ring for Ratio<T> {
@@ -113,21 +114,21 @@ impl<T: SignedInteger> Ring for Ratio<T> {
     }
 
     fn try_add(&self, other: &Self) -> Option<Self> {
-        in_either!(sum(self, other))
+        sum(self, other).or_else(|| unbounded(self, other, sum))
     }
 
     fn try_sub(&self, other: &Self) -> Option<Self> {
-        in_either!(difference(self, other))
+        difference(self, other).or_else(|| unbounded(self, other, difference))
     }
 
     fn try_mul(&self, other: &Self) -> Option<Self> {
-        in_either!(product(self, other))
+        product(self, other).or_else(|| unbounded(self, other, product))
     }
 
     fn try_neg(&self) -> Option<Self> {
         match self.numer().try_neg() {
             Some(numerator) => Some(Self::new_raw(numerator, self.denom().clone())),
-            None => Self::from_wide(-self.to_wide()),
+            None => narrow_ratio(-widen_ratio(self)),
         }
     }
 
@@ -145,7 +146,7 @@ impl<T: SignedInteger> Ring for Ratio<T> {
     };
 
     fn in_twin<J: Job<Self>>(job: &J) -> Option<J::Output> {
-        job.in_field(&Self::lift()?)
+        T::BIG.bounded.then(|| job.in_field(&Lift::new(&widen_ratio, &narrow_ratio)))?
     }
 }
 
@@ -153,13 +154,13 @@ fn same_value<T: AnyInteger>(a: &Ratio<T>, b: &Ratio<T>) -> bool {
     if a.denom() == b.denom() {
         a.numer() == b.numer()
     } else {
-        big::compare(&a.to_wide(), &b.to_wide()).is_eq()
+        big::compare(&widen_ratio(a), &widen_ratio(b)).is_eq()
     }
 }
 
 /// The leading digits of an unbounded value as a 2-adic number, which common factors do not change.
 fn fingerprint<T: AnyInteger>(value: &Ratio<T>) -> Option<u64> {
-    if T::BOUNDED {
+    if T::BIG.bounded {
         return None;
     }
     let [numerator, denominator] = [value.numer(), value.denom()].map(|part| big::two_adic(&part.as_big()));
@@ -183,7 +184,11 @@ impl<T: SignedInteger> Field for Ratio<T> {
     }
 
     fn try_div(&self, divisor: &Self) -> Option<Self> {
-        if divisor.equals_zero() { None } else { in_either!(quotient(self, divisor)) }
+        if divisor.equals_zero() {
+            None
+        } else {
+            quotient(self, divisor).or_else(|| unbounded(self, divisor, quotient))
+        }
     }
 
     fn fast_poly_div_rem(a: &[Self], b: &[Self]) -> Option<(Vec<Self>, Vec<Self>)> {
@@ -204,28 +209,20 @@ impl<T: SignedInteger> Field for Ratio<T> {
     const FIELD_HOOKS: PolyHooks<Self> = PolyHooks {
         trial: |a, b, limit| Some(scaled(a).trial(&scaled(b), limit).and_then(narrow_all)),
         inverse: |a, b| narrow_all(scaled(a).inverse_modulo(&scaled(b))?),
-        resultant: |a, b| Self::from_wide(scaled(a).resultant(&scaled(b))?),
+        resultant: |a, b| narrow_ratio(scaled(a).resultant(&scaled(b))?),
         ..PolyHooks::DEFAULT
     };
 }
 
 impl<T: SignedInteger> Real for Ratio<T> {
-    type Unbounded = BigRational;
-
-    fn to_rational(&self) -> BigRational {
-        self.to_wide()
-    }
-
-    fn from_rational(value: BigRational) -> Option<Self> {
-        Self::from_wide(value)
-    }
-
+    const RATIONAL: Embedding<Self, BigRational> =
+        Embedding { up: |value| Cow::Owned(widen_ratio(value)), down: narrow_ratio, bounded: T::BIG.bounded };
     const INTEGRAL: bool = false;
 }
 
 /// The value in lowest terms, which `Ratio::new_raw` does not promise.
 pub(crate) fn lowest_terms<T: AnyInteger>(value: &Ratio<T>) -> BigRational {
-    big::ratio(value.numer().to_wide(), value.denom().to_wide())
+    big::ratio(value.numer().to_big(), value.denom().to_big())
 }
 
 /// An operand of a gcd in lowest terms. A raw ratio can have a zero denominator, which is refused.
@@ -249,26 +246,23 @@ impl<T: AnyInteger> Divisibility<Ratio<T>> for Lengths {
 
     fn gcd(a: &Ratio<T>, b: &Ratio<T>) -> Option<Ratio<T>> {
         let (a, b) = (reduced(a), reduced(b));
-        Ratio::from_wide(Ratio::new_raw(
-            checked_gcd(a.numer(), b.numer())?,
-            checked_lcm(a.denom(), b.denom())?,
-        ))
+        narrow_ratio(Ratio::new_raw(checked_gcd(a.numer(), b.numer())?, checked_lcm(a.denom(), b.denom())?))
     }
 
     fn quotient(value: &Ratio<T>, divisor: &Ratio<T>) -> Option<Option<Ratio<T>>> {
         let quotient = quotient::<BigInt>(&reduced(value), &reduced(divisor))?;
-        if quotient.denom().is_one() { Ratio::from_wide(quotient).map(Some) } else { Some(None) }
+        if quotient.denom().is_one() { narrow_ratio(quotient).map(Some) } else { Some(None) }
     }
 
     fn product(a: &Ratio<T>, b: &Ratio<T>) -> Option<Ratio<T>> {
-        Ratio::from_wide(product(&reduced(a), &reduced(b))?)
+        narrow_ratio(product(&reduced(a), &reduced(b))?)
     }
 
     fn canonical(value: &Ratio<T>) -> Option<Ratio<T>> {
-        Ratio::from_wide(reduced(value).abs())
+        narrow_ratio(reduced(value).abs())
     }
 
     fn in_twin<J: Job<Ratio<T>>>(job: &J) -> Option<J::Output> {
-        job.with_gcd(&Ratio::lift()?)
+        T::BIG.bounded.then(|| job.with_gcd(&Lift::new(&widen_ratio, &narrow_ratio)))?
     }
 }

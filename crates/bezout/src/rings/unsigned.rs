@@ -6,7 +6,7 @@ use bezout_kernel::word::{gcd_u64, gcd_u128, xgcd_u64};
 use num_bigint::{BigInt, BigUint};
 use num_traits::{AsPrimitive, PrimInt, Zero};
 
-use super::integer::AnyInteger;
+use super::integer::{AnyInteger, Embedding};
 use crate::big;
 use crate::traits::{Bezout, Divisibility, ExtendedGcd, Gcd, Lift};
 
@@ -100,10 +100,7 @@ macro_rules! unsigned_integer {
         impl AnyInteger for $T {
             type Magnitude = Self;
 
-            #[inline]
-            fn to_magnitude(&self) -> Self {
-                self.clone()
-            }
+            const BIG: Embedding<Self, BigInt> = Embedding::CONVERTING;
         }
 
         impl Gcd for $T {

@@ -14,7 +14,7 @@ use crate::big;
 use crate::euclid::cancel;
 use crate::integer_poly::rational::Scaled;
 use crate::poly::Poly;
-use crate::rings::{Real, lowest_terms};
+use crate::rings::{Real, RealExt, lowest_terms};
 use crate::traits::power;
 
 /// A real root of a polynomial, from [`Poly::real_roots`].

@@ -18,7 +18,7 @@ use crate::euclid::cancel;
 use crate::integer_poly::primitive;
 use crate::integer_poly::rational::common_denominator;
 use crate::poly::Poly;
-use crate::rings::{Real, lowest_terms};
+use crate::rings::{Real, RealExt, lowest_terms};
 use crate::traits::{Ring, power};
 
 /// Every number is a root of the zero polynomial.

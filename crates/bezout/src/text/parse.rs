@@ -7,17 +7,19 @@ use super::error::{ParseError, ParseErrorKind};
 use super::evaluate::{Evaluator, Quotient};
 use super::grammar::tree;
 use super::radical::Radical;
-use super::scalar::Scalar;
+use super::scalar::{Scalar, in_lowest_terms};
 use super::sparse;
 use super::tree::Node;
 use super::values::Value;
-use crate::euclid::try_cancel;
-use crate::fractions::{Fraction, Surd, with_canonical_denominator};
+use crate::fractions::{Fraction, Surd};
 use crate::poly::Poly;
 use crate::rings::{Eisenstein, Fp, PrimeField};
-use crate::traits::{EuclideanDomain, Ring, Twin};
+use crate::traits::{ExtendedGcd, Ring};
 
 /// A built-in type that [`parse`] or [`parse_in`] reads. It cannot be implemented elsewhere.
+///
+/// Those are the integers, `Ratio`, `Complex`, [`Eisenstein`], [`Fp`], [`Residue`](crate::Residue), [`Poly`] over any
+/// of these or over itself, [`Fraction`] in any Euclidean one, and the types listed below.
 ///
 /// ```
 /// fn gcd_of<T: bezout::Parse<Context = ()> + bezout::Gcd>(a: &str, b: &str) -> Result<T, bezout::ParseError> {
@@ -82,6 +84,8 @@ pub fn parse_in<T: Parse<Context = PrimeField>>(text: &str, field: PrimeField) -
     T::read(Text(text, None), &field)
 }
 
+#[doc(hidden)]
+#[diagnostic::do_not_recommend]
 impl<T: Value> Parse for T {
     type Context = T::Context;
 
@@ -97,26 +101,28 @@ impl<T: Value> Parse for T {
     }
 }
 
-impl<T: Twin<Wide = W>, W: Value + EuclideanDomain> Parse for Fraction<T> {
-    type Context = W::Context;
+#[doc(hidden)]
+#[diagnostic::do_not_recommend]
+impl<T: Value + ExtendedGcd> Parse for Fraction<T> {
+    type Context = T::Context;
 
-    fn read(text: Text, context: &W::Context) -> Result<Self, ParseError> {
+    fn read(text: Text, context: &T::Context) -> Result<Self, ParseError> {
         let tree = text.tree()?;
-        let evaluator = Evaluator::new(W::zero_scalar(context), W::VARIABLES, &tree)?;
-        let Quotient { mut numerator, denominator } = evaluator.evaluate(&tree)?;
-        let mut denominator = denominator.unwrap_or_else(|| sparse::term(0, evaluator.zero.one_like()));
-        if let ([(_, constant)], []) = (&mut numerator[..], &evaluator.variables[..]) {
-            denominator = sparse::term(0, constant.denominator());
-            *constant = constant.try_mul(&denominator[0].1).ok_or(ParseErrorKind::Overflow)?;
-        }
-        let [a, b] =
-            [numerator, denominator].map(|terms| W::from_terms(terms, &evaluator.variables, &evaluator.zero));
-        let lowest_terms = |a: W, b: W| {
-            let [_, a, b] = try_cancel(&a, &b)?;
-            let [numerator, denominator] = with_canonical_denominator(&a, &b)?;
-            Some(Self { numerator: T::from_wide(numerator)?, denominator: T::from_wide(denominator)? })
+        let evaluator = Evaluator::new(T::zero_scalar(context), T::VARIABLES, &tree)?;
+        let (zero, Quotient { numerator, denominator }) = (&evaluator.zero, evaluator.evaluate(&tree)?);
+        let parts = if T::VARIABLES == 0 {
+            numerator
+                .last()
+                .map_or(zero, |(_, constant)| constant)
+                .lowest_terms()
+                .map(|parts| parts.map(Poly::from))
+        } else {
+            let denominator = denominator.unwrap_or_else(|| sparse::term(0, zero.one_like()));
+            in_lowest_terms(&sparse::to_poly(numerator, zero), &sparse::to_poly(denominator, zero))
         };
-        Ok(lowest_terms(a?, b?).ok_or(ParseErrorKind::Overflow)?)
+        let convert = |part| T::from_terms(sparse::of_poly(part), &evaluator.variables, zero);
+        let [numerator, denominator] = parts.ok_or(ParseErrorKind::Overflow)?.map(convert);
+        Ok(Self { numerator: numerator?, denominator: denominator? })
     }
 }
 

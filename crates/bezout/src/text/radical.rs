@@ -8,8 +8,7 @@ use super::scalar::Scalar;
 use crate::big;
 use crate::fractions::Surd;
 use crate::integer_poly::rational::common_denominator;
-use crate::rings::ring_operators;
-use crate::traits::{Field, Ring};
+use crate::traits::{Field, Ring, ring_operators};
 
 /// x + y√d, where d is no square unless y is always zero.
 #[derive(Clone, Debug, PartialEq)]

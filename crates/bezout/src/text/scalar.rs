@@ -3,13 +3,14 @@
 use num_bigint::BigInt;
 use num_complex::Complex;
 use num_rational::BigRational;
-use num_traits::{One, ToPrimitive, Zero};
+use num_traits::{One, Zero};
 
 use super::tree::Symbol;
-use crate::big;
+use crate::euclid::try_cancel;
+use crate::fractions::with_canonical_denominator;
 use crate::integer_poly::rational::common_denominator;
 use crate::rings::{Eisenstein, Residue};
-use crate::traits::Field;
+use crate::traits::{EuclideanDomain, Field};
 
 /// A field that cannot overflow. In the methods that make a value, `self` names the field.
 pub trait Scalar: Field {
@@ -29,9 +30,9 @@ pub trait Scalar: Field {
         None
     }
 
-    /// A factor that makes `self` integral.
-    fn denominator(&self) -> Self {
-        self.one_like()
+    /// Coprime integers of the field whose quotient is `self`, the second canonical.
+    fn lowest_terms(&self) -> Option<[Self; 2]> {
+        Some([self.clone(), self.one_like()])
     }
 }
 
@@ -40,13 +41,24 @@ impl Scalar for BigRational {
         Some(value.clone())
     }
 
-    fn denominator(&self) -> Self {
-        self.denom().clone().into()
+    fn lowest_terms(&self) -> Option<[Self; 2]> {
+        Some([self.numer(), self.denom()].map(|part| part.clone().into()))
     }
 }
 
-fn shared_denominator(x: &BigRational, y: &BigRational) -> BigRational {
-    common_denominator(&[x.clone(), y.clone()]).1.into()
+/// x + yθ in lowest terms, given the way to make an integer of its field.
+fn planar_lowest_terms<T: EuclideanDomain>(
+    x: &BigRational,
+    y: &BigRational,
+    new: fn(BigInt, BigInt) -> T,
+) -> Option<[T; 2]> {
+    let (parts, denominator) = common_denominator(&[x.clone(), y.clone()]);
+    in_lowest_terms(&new(parts[0].clone(), parts[1].clone()), &new(denominator, BigInt::ZERO))
+}
+
+pub(super) fn in_lowest_terms<T: EuclideanDomain>(numerator: &T, denominator: &T) -> Option<[T; 2]> {
+    let [_, numerator, denominator] = try_cancel(numerator, denominator)?;
+    with_canonical_denominator(&numerator, &denominator)
 }
 
 impl Scalar for Complex<BigRational> {
@@ -58,8 +70,11 @@ impl Scalar for Complex<BigRational> {
         (Symbol::of_letter(letter) == Symbol::ImaginaryUnit).then(Self::i)
     }
 
-    fn denominator(&self) -> Self {
-        shared_denominator(&self.re, &self.im).into()
+    fn lowest_terms(&self) -> Option<[Self; 2]> {
+        Some(
+            planar_lowest_terms(&self.re, &self.im, Complex::new)?
+                .map(|z| Self::new(z.re.into(), z.im.into())),
+        )
     }
 }
 
@@ -72,8 +87,11 @@ impl Scalar for Eisenstein<BigRational> {
         matches!(letter, 'ω' | 'w').then(|| Self::new(BigRational::zero(), BigRational::one()))
     }
 
-    fn denominator(&self) -> Self {
-        shared_denominator(&self.a, &self.b).into()
+    fn lowest_terms(&self) -> Option<[Self; 2]> {
+        Some(
+            planar_lowest_terms(&self.a, &self.b, Eisenstein::new)?
+                .map(|z| Self::new(z.a.into(), z.b.into())),
+        )
     }
 }
 
@@ -81,9 +99,8 @@ impl Scalar for Residue {
     const MODULAR: bool = true;
 
     fn number(&self, value: &BigRational) -> Option<Self> {
-        let residue = |part: &BigInt| {
-            Some(self.field().element(big::div_rem(part, &self.field().modulus().into()).1.to_u64()?))
-        };
-        residue(value.numer())?.try_div(&residue(value.denom())?)
+        let [numerator, denominator] =
+            [value.numer(), value.denom()].map(|part| Self::from_integer(part, self.field()));
+        numerator.try_div(&denominator)
     }
 }

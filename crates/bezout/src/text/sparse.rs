@@ -8,6 +8,7 @@ use alloc::vec::Vec;
 use num_bigint::BigUint;
 
 use crate::dense::arithmetic;
+use crate::poly::Poly;
 use crate::traits::{Ring, RingExt};
 
 /// The non-zero coefficients, with their powers, which rise.
@@ -15,6 +16,20 @@ pub(super) type Terms<K> = Vec<(usize, K)>;
 
 pub(super) fn term<K: Ring>(power: usize, coefficient: K) -> Terms<K> {
     if coefficient.equals_zero() { vec![] } else { vec![(power, coefficient)] }
+}
+
+pub(super) fn to_poly<K: Ring>(terms: Terms<K>, zero: &K) -> Poly<K> {
+    let mut coefficients = vec![zero.clone(); terms.last().map_or(0, |(power, _)| power + 1)];
+    terms.into_iter().for_each(|(power, coefficient)| coefficients[power] = coefficient);
+    Poly::with_zero(zero.clone(), coefficients)
+}
+
+pub(super) fn of_poly<K: Ring>(poly: Poly<K>) -> Terms<K> {
+    poly.into_coefficients()
+        .into_iter()
+        .enumerate()
+        .filter(|(_, coefficient)| !coefficient.equals_zero())
+        .collect()
 }
 
 /// The sum of terms in any order.

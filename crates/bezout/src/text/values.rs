@@ -12,8 +12,8 @@ use super::error::ParseErrorKind;
 use super::scalar::Scalar;
 use super::sparse::Terms;
 use crate::poly::Poly;
-use crate::rings::{AnyInteger, Eisenstein, Fp, PrimeField, Real, Residue};
-use crate::traits::{Ring, Twin};
+use crate::rings::{AnyInteger, Eisenstein, Fp, IntegerExt, PrimeField, Real, Residue, narrow_ratio};
+use crate::traits::Ring;
 
 /// A type whose values are polynomials, in `VARIABLES` variables, over a subset of its `Scalar`.
 pub trait Value: Sized {
@@ -49,14 +49,18 @@ macro_rules! over {
     };
 }
 
+fn whole<T: AnyInteger>(scalar: BigRational) -> Result<T, ParseErrorKind> {
+    scalar.denom().is_one().then_some(()).ok_or(ParseErrorKind::NotIntegral)?;
+    T::from_big(scalar.into_raw().0).ok_or(ParseErrorKind::Overflow)
+}
+
 macro_rules! integer_values {
     ($($T:ty),*) => {$(
         impl Value for $T {
             over!(BigRational);
 
             fn from_scalar(scalar: BigRational) -> Result<Self, ParseErrorKind> {
-                let (numerator, denominator) = scalar.into_raw();
-                if denominator.is_one() { Self::from_wide(numerator).ok_or(ParseErrorKind::Overflow) } else { Err(ParseErrorKind::NotIntegral) }
+                whole(scalar)
             }
         }
     )*};
@@ -68,7 +72,7 @@ impl<T: AnyInteger> Value for Ratio<T> {
     over!(BigRational);
 
     fn from_scalar(scalar: BigRational) -> Result<Self, ParseErrorKind> {
-        Self::from_wide(scalar).ok_or(ParseErrorKind::Overflow)
+        narrow_ratio(scalar).ok_or(ParseErrorKind::Overflow)
     }
 }
 

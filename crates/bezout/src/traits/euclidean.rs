@@ -19,6 +19,10 @@ pub struct Bezout<T, C = T> {
 }
 
 impl<W> Bezout<W> {
+    pub(crate) fn of([gcd, s, t]: [W; 3]) -> Self {
+        Self { gcd, s, t }
+    }
+
     pub(crate) fn map<T>(self, mut convert: impl FnMut(W) -> T) -> Bezout<T> {
         Bezout { gcd: convert(self.gcd), s: convert(self.s), t: convert(self.t) }
     }

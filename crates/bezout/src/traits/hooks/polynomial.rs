@@ -36,7 +36,7 @@ impl<R: Ring> PolyHooks<R> {
 
 /// How an exact division of polynomials ends.
 #[derive(Debug)]
-pub enum Trial<R> {
+pub(crate) enum Trial<R> {
     Quotient(Vec<R>),
     /// There is a remainder, or something overflows.
     Fails,

@@ -1,6 +1,6 @@
 //! Operators and trait methods that several rings derive from their checked arithmetic.
 
-use crate::traits::{EuclideanDomain, Field, or_overflow};
+use super::{EuclideanDomain, Field, or_overflow};
 
 /// Implements `+`, `-` and `*` by value, by reference and in place, and negation. They panic on overflow.
 macro_rules! ring_operators {
@@ -54,24 +54,6 @@ macro_rules! ring_operators {
 }
 pub(crate) use ring_operators;
 
-/// The methods of `Coefficient` for a built-in Euclidean domain.
-macro_rules! euclidean_coefficient {
-    () => {
-        fn common_factor(&self, other: &Self) -> Option<Self> {
-            $crate::euclid::checked_gcd(self, other)
-        }
-
-        fn exact_quotient(&self, divisor: &Self) -> Option<Self> {
-            $crate::euclid::exact_div(self, divisor)
-        }
-
-        fn normalizing_unit(&self) -> Option<Self> {
-            Some(self.canonical_unit())
-        }
-    };
-}
-pub(super) use euclidean_coefficient;
-
 /// `div_rem` from `try_div_rem`.
 #[inline]
 #[track_caller]
@@ -82,7 +64,7 @@ pub(crate) fn div_rem_or_panic<T: EuclideanDomain>(a: &T, b: &T) -> (T, T) {
 
 /// `inverse` from `try_div`.
 #[track_caller]
-pub(super) fn inverse_or_panic<F: Field>(value: &F) -> F {
+pub(crate) fn inverse_or_panic<F: Field>(value: &F) -> F {
     assert!(!value.equals_zero(), "division by zero");
     or_overflow(value.one_like().try_div(value), "inverse")
 }
