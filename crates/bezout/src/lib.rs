@@ -6,10 +6,9 @@ extern crate alloc;
 pub mod analysis;
 mod big;
 mod congruence;
-mod dense;
+mod continued;
 mod euclid;
-mod fractions;
-mod integer_poly;
+mod fraction;
 mod notation;
 mod poly;
 mod rings;
@@ -18,19 +17,22 @@ mod subtractive;
 mod text;
 mod traits;
 
-pub use congruence::{Congruence, CrtError, InverseError, Solution, SolveError, crt, inverse, jacobi, solve};
+pub use congruence::{
+    Congruence, CrtError, InverseError, ReconstructError, Solution, SolveError, crt, inverse, jacobi,
+    reconstruct, solve,
+};
+pub use continued::{
+    ApproximationError, ContinuedFraction, Convergents, NotFiniteError, PellError, PellSolution,
+    PeriodicFraction, Surd, SurdError, SurdTerms, checked_continued_fraction, closest_fraction, continuant,
+    continued_fraction, last_convergent, nearest_continued_fraction, pell, simplest_between,
+};
 pub use euclid::{
     BezoutAll, Cancelled, ListError, Step, Steps, are_associates, cancel, canonical, checked_cancel,
     checked_gcd, checked_lcm, checked_xgcd, divides, exact_div, gcd, gcd_all, is_unit, lcm, lcm_all,
     least_absolute_gcd, least_absolute_steps, least_absolute_xgcd, steps, textbook_gcd, textbook_xgcd, xgcd,
     xgcd_all,
 };
-pub use fractions::{
-    ApproximationError, ContinuedFraction, Convergents, Fraction, NotFiniteError, PellError, PellSolution,
-    PeriodicFraction, ReconstructError, Surd, SurdError, SurdTerms, checked_continued_fraction,
-    closest_fraction, continuant, continued_fraction, last_convergent, nearest_continued_fraction, pell,
-    reconstruct, simplest_between,
-};
+pub use fraction::Fraction;
 pub use notation::display;
 #[doc(no_inline)]
 pub use num_bigint::{BigInt, BigUint};

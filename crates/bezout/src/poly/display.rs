@@ -3,8 +3,8 @@
 use alloc::string::String;
 use core::fmt::{self, Display, Write};
 
+use super::dense::arithmetic::terms;
 use super::polynomial::Poly;
-use crate::dense::arithmetic::terms;
 use crate::notation::{PadWhole, is_sum, text, variable_at};
 use crate::traits::Ring;
 

@@ -3,9 +3,9 @@
 use alloc::vec::Vec;
 use core::ops::{Div, Rem};
 
+use super::dense::pseudo::is_lopsided;
+use super::dense::{division, half_gcd};
 use super::polynomial::Poly;
-use crate::dense::pseudo::is_lopsided;
-use crate::dense::{division, half_gcd};
 use crate::euclid::domain_xgcd;
 use crate::traits::{
     Bezout, Coefficient, DomainExt, DomainHooks, EuclideanDomain, Field, Ring, RingExt, div_rem_or_panic,

@@ -3,10 +3,10 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
+use super::dense::arithmetic::terms;
+use super::dense::exact::{divides, exact_div};
+use super::dense::subresultant::{cancel, canonical, content, gcd, primitive_part};
 use super::polynomial::Poly;
-use crate::dense::arithmetic::terms;
-use crate::dense::exact::{divides, exact_div};
-use crate::dense::subresultant::{cancel, canonical, content, gcd, primitive_part};
 use crate::traits::{Coefficient, Divisibility, Job, PolyHooks, Ring, RingExt, exactly, or_overflow};
 
 impl<R: Coefficient> Poly<R> {

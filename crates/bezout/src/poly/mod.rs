@@ -1,13 +1,20 @@
 //! Dense polynomials in one variable, and what follows from their gcd.
+//!
+//! `dense` has the generic algorithms on slices of coefficients, and `integer` the fast paths of Z\[x\] and Q\[x\].
+//! The other files give them to [`Poly`].
 
+// First, so that its methods open the page of `Poly`.
+mod polynomial;
+
+pub(crate) mod dense;
 mod display;
 mod euclidean;
 mod gcd;
-mod polynomial;
+pub(crate) mod integer;
 mod resultant;
 mod ring;
 mod square_free;
-mod widening;
+mod twin;
 
 pub(crate) use gcd::{Polynomials, gcd_over};
 pub use polynomial::Poly;

@@ -5,8 +5,8 @@ use alloc::vec::Vec;
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
-use crate::dense::arithmetic::{derivative, evaluate, trimmed};
-use crate::dense::pseudo::pseudo_div_rem;
+use super::dense::arithmetic::{derivative, evaluate, trimmed};
+use super::dense::pseudo::pseudo_div_rem;
 use crate::traits::{Ring, RingExt, exactly, joint_fingerprint, or_overflow};
 
 /// A dense polynomial in one variable with coefficients in `R`.

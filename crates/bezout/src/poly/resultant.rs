@@ -2,9 +2,9 @@
 
 use alloc::vec::Vec;
 
+use super::dense::arithmetic::derivative;
+use super::dense::subresultant::{resultant, sequence};
 use super::polynomial::Poly;
-use crate::dense::arithmetic::derivative;
-use crate::dense::subresultant::{resultant, sequence};
 use crate::traits::{Coefficient, exactly, or_overflow, power};
 
 impl<R: Coefficient> Poly<R> {

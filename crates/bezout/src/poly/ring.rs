@@ -5,10 +5,10 @@ use alloc::vec::Vec;
 
 use num_traits::{One, Zero};
 
+use super::dense::arithmetic::{add, mul, sub};
+use super::dense::division::size;
 use super::polynomial::Poly;
-use super::widening::OnCoefficients;
-use crate::dense::arithmetic::{add, mul, sub};
-use crate::dense::division::size;
+use super::twin::OnCoefficients;
 use crate::traits::{Job, Ring, RingHooks, exactly, ring_operators};
 
 impl<R: Ring> Ring for Poly<R> {

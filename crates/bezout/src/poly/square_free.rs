@@ -8,11 +8,11 @@ use alloc::vec::Vec;
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
+use super::dense::arithmetic::{derivative, sub};
+use super::dense::exact::exact_div;
+use super::dense::subresultant::{cancel, split_content};
 use super::gcd::characteristic_root;
 use super::polynomial::Poly;
-use crate::dense::arithmetic::{derivative, sub};
-use crate::dense::exact::exact_div;
-use crate::dense::subresultant::{cancel, split_content};
 use crate::traits::{Coefficient, OVERFLOW, Ring, RingExt, exactly, power};
 
 /// A polynomial as its content times powers of square-free, coprime factors.

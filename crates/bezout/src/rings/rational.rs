@@ -14,7 +14,7 @@ use num_traits::{One, Signed, Zero};
 use super::integer::{AnyInteger, Embedding, IntegerExt, Real, SignedInteger};
 use crate::big;
 use crate::euclid::{checked_gcd, checked_lcm, domain_gcd, quotient_of, try_cancel};
-use crate::integer_poly::rational::Scaled;
+use crate::poly::integer::rational::Scaled;
 use crate::traits::{
     Bezout, Divisibility, Field, Gcd, Job, Lift, PolyHooks, Ring, RingExt, RingHooks, inverse_or_panic,
 };

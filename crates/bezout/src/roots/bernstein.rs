@@ -15,7 +15,7 @@ use num_traits::{One, Zero};
 use super::dyadic::{Dyadic, scaled_quotient, shifted};
 use super::sparse::Sparse;
 use crate::big;
-use crate::dense::arithmetic::trimmed;
+use crate::poly::dense::arithmetic::trimmed;
 
 /// The bits below the unit that take up the (n + 2)² roundings of a change of basis.
 const GUARD_BITS: i64 = 64;

@@ -7,7 +7,7 @@ use bezout_kernel::word::Divisor;
 use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive};
 
-use crate::dense::arithmetic::terms;
+use crate::poly::dense::arithmetic::terms;
 use crate::{big, inverse};
 
 pub(super) fn residue(value: &BigInt, modulus: &Divisor) -> u64 {

@@ -10,7 +10,7 @@ use super::bracket::Bracket;
 use super::sparse::Sparse;
 use super::{descartes, laguerre};
 use crate::big;
-use crate::dense::arithmetic::terms;
+use crate::poly::dense::arithmetic::terms;
 
 /// The cost of Laguerre's method for each term and pair of changes of sign, in sums of limbs.
 const LAGUERRE_COST: u128 = 200;

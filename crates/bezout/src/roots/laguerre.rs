@@ -12,8 +12,8 @@ use num_traits::Signed;
 use super::bracket::Bracket;
 use super::dyadic::Dyadic;
 use super::sparse::{LEAST_BITS, Sparse};
-use crate::dense::arithmetic::derivative;
-use crate::integer_poly::cancel;
+use crate::poly::dense::arithmetic::derivative;
+use crate::poly::integer::cancel;
 
 /// The fractional part of e. Only finitely many give g a repeated root, and this is unlikely to be one.
 const OFFSET: [i64; 2] = [100, 251];

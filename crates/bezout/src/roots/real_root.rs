@@ -12,8 +12,8 @@ use super::rational;
 use super::sturm::ZeroPolynomialError;
 use crate::big;
 use crate::euclid::cancel;
-use crate::integer_poly::rational::Scaled;
 use crate::poly::Poly;
+use crate::poly::integer::rational::Scaled;
 use crate::rings::{Real, RealExt, lowest_terms};
 use crate::traits::power;
 

@@ -13,11 +13,11 @@ use num_rational::BigRational;
 use num_traits::{One, Signed};
 
 use crate::big;
-use crate::dense::arithmetic::terms;
 use crate::euclid::cancel;
-use crate::integer_poly::primitive;
-use crate::integer_poly::rational::common_denominator;
 use crate::poly::Poly;
+use crate::poly::dense::arithmetic::terms;
+use crate::poly::integer::primitive;
+use crate::poly::integer::rational::common_denominator;
 use crate::rings::{Real, RealExt, lowest_terms};
 use crate::traits::{Ring, power};
 
@@ -70,7 +70,7 @@ impl Sturm {
             let (dividend, divisor) =
                 (&chain[chain.len() - 1], Poly::new(primitive(next.coefficients()).1.into_owned()));
             let remainder =
-                crate::dense::division::pseudo_rem(dividend.coefficients(), divisor.coefficients());
+                crate::poly::dense::division::pseudo_rem(dividend.coefficients(), divisor.coefficients());
             next = Poly::new(remainder.unwrap_or_default());
             // A pseudo-remainder has the divisor's lead as a factor, once more than the degrees differ.
             let even_gap = (dividend.coefficients().len() - divisor.coefficients().len()).is_multiple_of(2);

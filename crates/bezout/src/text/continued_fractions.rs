@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use super::error::{ParseError, ParseErrorKind};
 use super::lexer::is_space;
 use super::parse::{Parse, Text};
-use crate::fractions::{ContinuedFraction, PeriodicFraction};
+use crate::continued::{ContinuedFraction, PeriodicFraction};
 
 /// A part of a text, and the characters before it.
 #[derive(Clone, Copy)]

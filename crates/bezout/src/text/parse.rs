@@ -11,7 +11,8 @@ use super::scalar::{Scalar, in_lowest_terms};
 use super::sparse;
 use super::tree::Node;
 use super::values::Value;
-use crate::fractions::{Fraction, Surd};
+use crate::continued::Surd;
+use crate::fraction::Fraction;
 use crate::poly::Poly;
 use crate::rings::{Eisenstein, Fp, PrimeField};
 use crate::traits::{ExtendedGcd, Ring};
@@ -158,4 +159,4 @@ macro_rules! from_str {
 }
 
 from_str!([R] Poly<R>, [T] Eisenstein<T>, [const P: u64] Fp<P>, [T] Fraction<T>, [] Surd);
-from_str!([T] crate::fractions::ContinuedFraction<T>, [] crate::fractions::PeriodicFraction);
+from_str!([T] crate::continued::ContinuedFraction<T>, [] crate::continued::PeriodicFraction);

@@ -6,8 +6,8 @@ use num_traits::{One, Signed, Zero};
 
 use super::scalar::Scalar;
 use crate::big;
-use crate::fractions::Surd;
-use crate::integer_poly::rational::common_denominator;
+use crate::continued::Surd;
+use crate::poly::integer::rational::common_denominator;
 use crate::traits::{Field, Ring, ring_operators};
 
 /// x + y√d, where d is no square unless y is always zero.

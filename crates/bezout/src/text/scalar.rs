@@ -7,8 +7,8 @@ use num_traits::{One, Zero};
 
 use super::tree::Symbol;
 use crate::euclid::try_cancel;
-use crate::fractions::with_canonical_denominator;
-use crate::integer_poly::rational::common_denominator;
+use crate::fraction::with_canonical_denominator;
+use crate::poly::integer::rational::common_denominator;
 use crate::rings::{Eisenstein, Residue};
 use crate::traits::{EuclideanDomain, Field};
 

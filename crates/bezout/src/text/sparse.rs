@@ -7,8 +7,8 @@ use alloc::vec::Vec;
 
 use num_bigint::BigUint;
 
-use crate::dense::arithmetic;
 use crate::poly::Poly;
+use crate::poly::dense::arithmetic;
 use crate::traits::{Ring, RingExt};
 
 /// The non-zero coefficients, with their powers, which rise.

@@ -1,0 +1,102 @@
+//! What the signed integers share.
+
+use alloc::borrow::Cow;
+
+use num_rational::BigRational;
+use num_traits::One;
+
+use super::families::{Embedding, IntegerExt, SignedInteger};
+use crate::traits::DomainHooks;
+
+/// The division with |r| ≤ |b|/2. On a tie r is negative if `tie_below` is set.
+pub(super) fn div_rem_nearest<T: SignedInteger>(a: &T, b: &T, tie_below: bool) -> Option<(T, T)> {
+    let (quotient, above) = a.try_div_rem(b)?;
+    let below = if b.is_negative() { above.try_add(b)? } else { above.try_sub(b)? };
+    let balance = above.try_add(&below)?;
+    if balance.is_positive() || balance.is_zero() && tie_below {
+        return Some((quotient.try_add(&b.signum())?, below));
+    }
+    Some((quotient, above))
+}
+
+impl<T: SignedInteger> DomainHooks<T> {
+    /// A cofactor is the least, and on a tie has the sign of its operand.
+    pub(super) const INTEGER: Self = Self {
+        reduce_cofactor: |cofactor, period, operand| div_rem_nearest(cofactor, period, operand.is_negative()),
+        ..Self::DEFAULT
+    };
+}
+
+impl<T: SignedInteger> Embedding<T, BigRational> {
+    pub(super) const WHOLE: Self = Self {
+        up: |value| Cow::Owned(value.to_big().into()),
+        down: |value| value.denom().is_one().then(|| T::from_big(value.into_raw().0))?,
+        bounded: T::BIG.bounded,
+    };
+}
+
+/// The traits of a signed integer beyond `Ring`, given its own division, gcds and hooks as functions in scope.
+macro_rules! signed_integer {
+    ($T:ty, $Magnitude:ty) => {
+        impl EuclideanDomain for $T {
+            type Norm = $Magnitude;
+
+            #[inline]
+            #[track_caller]
+            fn div_rem(&self, divisor: &Self) -> (Self, Self) {
+                $crate::traits::div_rem_or_panic(self, divisor)
+            }
+
+            #[inline]
+            fn norm(&self) -> $Magnitude {
+                magnitude(self)
+            }
+
+            #[inline]
+            fn canonical_unit(&self) -> Self {
+                Self::from(if num_traits::Signed::is_negative(self) { -1i8 } else { 1 })
+            }
+
+            #[inline]
+            fn try_div_rem(&self, divisor: &Self) -> Option<(Self, Self)> {
+                div_rem(self, divisor)
+            }
+
+            fn try_div_rem_nearest(&self, divisor: &Self) -> Option<(Self, Self)> {
+                super::signed::div_rem_nearest(self, divisor, false)
+            }
+
+            #[inline]
+            fn fast_gcd(&self, other: &Self) -> Option<Self> {
+                gcd(self, other)
+            }
+
+            #[inline]
+            fn fast_xgcd(&self, other: &Self) -> Option<Bezout<Self>> {
+                xgcd(self, other)
+            }
+
+            fn fast_quotients(&self, divisor: &Self) -> Option<Vec<Self>> {
+                quotients(self, divisor)
+            }
+
+            const DOMAIN_HOOKS: DomainHooks<Self> = domain_hooks();
+        }
+
+        impl Coefficient for $T {
+            $crate::euclid::euclidean_coefficient!();
+
+            const COEFFICIENT_HOOKS: PolyHooks<Self> = poly_hooks();
+        }
+
+        impl Real for $T {
+            const RATIONAL: Embedding<Self, BigRational> = Embedding::WHOLE;
+            const INTEGRAL: bool = true;
+        }
+
+        impl SignedInteger for $T {}
+
+        $crate::poly::gcd_over!([] $T);
+    };
+}
+pub(super) use signed_integer;

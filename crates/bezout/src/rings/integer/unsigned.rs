@@ -1,0 +1,132 @@
+//! The unsigned integers. They are no ring, so Euclid's algorithm takes them into a signed type.
+//!
+//! Their gcd and lcm need no twin: no value on the way exceeds both the operands and the result.
+
+use bezout_kernel::word::{gcd_u64, gcd_u128, xgcd_u64};
+use num_bigint::{BigInt, BigUint};
+use num_traits::{AsPrimitive, PrimInt, Zero};
+
+use super::families::{AnyInteger, Embedding};
+use crate::big;
+use crate::traits::{Bezout, Divisibility, ExtendedGcd, Gcd, Lift};
+
+/// The rules of divisibility among unsigned machine integers.
+#[derive(Debug)]
+pub struct Words;
+
+impl<T: PrimInt + AsPrimitive<u128>> Divisibility<T> for Words
+where
+    u128: AsPrimitive<T>,
+{
+    #[inline]
+    fn is_zero(value: &T) -> bool {
+        value.is_zero()
+    }
+
+    #[inline]
+    fn gcd(a: &T, b: &T) -> Option<T> {
+        let (a, b): (u128, u128) = (a.as_(), b.as_());
+        Some(if size_of::<T>() <= 8 { gcd_u64(a as u64, b as u64).into() } else { gcd_u128(a, b) }.as_())
+    }
+
+    #[inline]
+    fn quotient(value: &T, divisor: &T) -> Option<Option<T>> {
+        Some((*value % *divisor).is_zero().then(|| *value / *divisor))
+    }
+
+    #[inline]
+    fn product(a: &T, b: &T) -> Option<T> {
+        a.checked_mul(b)
+    }
+
+    #[inline]
+    fn canonical(value: &T) -> Option<T> {
+        Some(*value)
+    }
+}
+
+/// The rules of divisibility among `BigUint`s.
+#[derive(Debug)]
+pub struct Naturals;
+
+impl Divisibility<BigUint> for Naturals {
+    fn is_zero(value: &BigUint) -> bool {
+        value.is_zero()
+    }
+
+    fn gcd(a: &BigUint, b: &BigUint) -> Option<BigUint> {
+        Some(big::natural_gcd(a, b))
+    }
+
+    fn quotient(value: &BigUint, divisor: &BigUint) -> Option<Option<BigUint>> {
+        let (quotient, remainder) = big::natural_div_rem(value, divisor);
+        Some(remainder.is_zero().then_some(quotient))
+    }
+
+    fn product(a: &BigUint, b: &BigUint) -> Option<BigUint> {
+        Some(big::natural_mul(a, b))
+    }
+
+    fn canonical(value: &BigUint) -> Option<BigUint> {
+        Some(value.clone())
+    }
+}
+
+#[inline]
+fn word_xgcd<T: AsPrimitive<u128> + TryFrom<u64> + TryFrom<BigUint>, C: TryFrom<i64> + TryFrom<BigInt>>(
+    a: &T,
+    b: &T,
+) -> Option<Bezout<T, C>> {
+    let (Ok(a), Ok(b)) = (a.as_().try_into(), b.as_().try_into()) else {
+        return convert(big::natural_xgcd(&a.as_().into(), &b.as_().into()));
+    };
+    // A cofactor is at most half of an operand.
+    let result = xgcd_u64(a, b);
+    let sign = if result.s_is_negative { -1 } else { 1 };
+    convert(Bezout { gcd: result.gcd, s: sign * result.s as i64, t: -sign * result.t as i64 })
+}
+
+fn natural_xgcd(a: &BigUint, b: &BigUint) -> Option<Bezout<BigUint, BigInt>> {
+    Some(big::natural_xgcd(a, b))
+}
+
+#[inline]
+fn convert<T: TryInto<U>, C: TryInto<D>, U, D>(Bezout { gcd, s, t }: Bezout<T, C>) -> Option<Bezout<U, D>> {
+    Some(Bezout { gcd: gcd.try_into().ok()?, s: s.try_into().ok()?, t: t.try_into().ok()? })
+}
+
+macro_rules! unsigned_integer {
+    ($T:ty, $Signed:ty, $Domain:ty, $Rules:ty, $xgcd:ident) => {
+        impl AnyInteger for $T {
+            type Magnitude = Self;
+
+            const BIG: Embedding<Self, BigInt> = Embedding::CONVERTING;
+        }
+
+        impl Gcd for $T {
+            type Rules = $Rules;
+        }
+
+        impl ExtendedGcd for $T {
+            type Cofactor = $Signed;
+            type Domain = $Domain;
+
+            fn domain<'a>() -> Lift<'a, Self, $Domain, $Signed> {
+                Lift::converting()
+            }
+
+            #[inline]
+            fn try_xgcd(&self, other: &Self) -> Option<Bezout<Self, $Signed>> {
+                $xgcd(self, other)
+            }
+        }
+    };
+}
+
+unsigned_integer!(u8, i8, i16, Words, word_xgcd);
+unsigned_integer!(u16, i16, i32, Words, word_xgcd);
+unsigned_integer!(u32, i32, i64, Words, word_xgcd);
+unsigned_integer!(u64, i64, i128, Words, word_xgcd);
+unsigned_integer!(usize, isize, i128, Words, word_xgcd);
+unsigned_integer!(u128, i128, BigInt, Words, word_xgcd);
+unsigned_integer!(BigUint, BigInt, BigInt, Naturals, natural_xgcd);

@@ -1,0 +1,125 @@
+//! The traits of Z\[θ\] and Q(θ), for the two types that hold x + yθ.
+
+/// Implements the traits for `$Q { $x, $y }`, given θ's twist, and a function from the coordinates of an integer to
+/// those of its canonical unit.
+macro_rules! quadratic_ring {
+    ($Q:ident { $x:ident, $y:ident }, $TWIST:literal, $canonical_unit:ident) => {
+        const _: () = {
+            use alloc::vec::Vec;
+
+            use num_bigint::{BigInt, BigUint};
+            use num_rational::{BigRational, Ratio};
+            use $crate::rings::quadratic::arithmetic::{self, Planar};
+            use $crate::rings::quadratic::{division, gcd};
+            use $crate::rings::{Real, SignedInteger};
+            use $crate::traits::*;
+
+            impl<T> Planar<$TWIST> for $Q<T> {
+                type Part = T;
+
+                fn parts(&self) -> [&T; 2] {
+                    [&self.$x, &self.$y]
+                }
+
+                fn from_parts([$x, $y]: [T; 2]) -> Self {
+                    Self { $x, $y }
+                }
+            }
+
+            impl<T: Real> Ring for $Q<T> {
+                fn zero_like(&self) -> Self {
+                    Self::new(T::zero(), T::zero())
+                }
+
+                fn one_like(&self) -> Self {
+                    Self::new(T::one(), T::zero())
+                }
+
+                fn equals_zero(&self) -> bool {
+                    self.$x.equals_zero() && self.$y.equals_zero()
+                }
+
+                fn try_add(&self, other: &Self) -> Option<Self> {
+                    self.by_parts(other, T::try_add)
+                }
+
+                fn try_sub(&self, other: &Self) -> Option<Self> {
+                    self.by_parts(other, T::try_sub)
+                }
+
+                fn try_mul(&self, other: &Self) -> Option<Self> {
+                    arithmetic::mul(self, other)
+                }
+
+                fn try_neg(&self) -> Option<Self> {
+                    Self::converted(self, T::try_neg)
+                }
+
+                fn fast_poly_mul(a: &[Self], b: &[Self]) -> Option<Vec<Self>> {
+                    arithmetic::poly_mul(a, b)
+                }
+
+                const RING_HOOKS: RingHooks<Self> = arithmetic::ring_hooks();
+
+                fn in_twin<J: Job<Self>>(job: &J) -> Option<J::Output> {
+                    arithmetic::in_twin::<Self, $Q<BigInt>, $Q<BigRational>, J, $TWIST>(job)
+                }
+            }
+
+            impl<T: SignedInteger> EuclideanDomain for $Q<T> {
+                type Norm = BigUint;
+
+                #[track_caller]
+                fn div_rem(&self, divisor: &Self) -> (Self, Self) {
+                    div_rem_or_panic(self, divisor)
+                }
+
+                fn norm(&self) -> BigUint {
+                    arithmetic::norm(self)
+                }
+
+                fn canonical_unit(&self) -> Self {
+                    arithmetic::unit($canonical_unit(&self.$x, &self.$y))
+                }
+
+                fn try_div_rem(&self, divisor: &Self) -> Option<(Self, Self)> {
+                    Some(
+                        division::div_rem::<T, $TWIST>(self.parts(), divisor.parts())?
+                            .map(Self::from_parts)
+                            .into(),
+                    )
+                }
+
+                fn fast_gcd(&self, other: &Self) -> Option<Self> {
+                    gcd::gcd(self, other)
+                }
+
+                fn fast_xgcd(&self, other: &Self) -> Option<Bezout<Self>> {
+                    gcd::xgcd(self, other)
+                }
+            }
+
+            impl<T: SignedInteger> Coefficient for $Q<T> {
+                $crate::euclid::euclidean_coefficient!();
+            }
+
+            impl<T: SignedInteger> Field for $Q<Ratio<T>> {
+                #[track_caller]
+                fn inverse(&self) -> Self {
+                    inverse_or_panic(self)
+                }
+
+                fn try_div(&self, divisor: &Self) -> Option<Self> {
+                    arithmetic::div(self, divisor)
+                }
+
+                fn fast_poly_gcd(a: &[Self], b: &[Self]) -> Option<Vec<Self>> {
+                    gcd::poly_gcd::<Self, $Q<BigInt>, $Q<BigRational>, $TWIST>(a, b)
+                }
+            }
+
+    $crate::poly::gcd_over!([T: SignedInteger] $Q<T>);
+        };
+    };
+}
+pub(super) use quadratic_ring;
