@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use bezout::{BigInt, BigUint, Complex, display};
+use bezout::{BigInt, BigUint, Complex, display, power};
 use num_traits::{One, Zero};
 
 use crate::effort::Effort;
@@ -49,14 +49,6 @@ fn falling<const N: usize>(mut numbers: [BigUint; N]) -> [BigUint; N] {
 
 fn parts(z: Gaussian) -> [BigUint; 2] {
     [z.re, z.im].map(|part| part.into_parts().1)
-}
-
-fn power<T: bezout::Ring>(base: &T, exponent: usize) -> T {
-    let times = |a: &T, b: &T| a.try_mul(b).expect("big integers do not overflow");
-    (0..usize::BITS - exponent.leading_zeros()).rev().fold(base.one_like(), |result, bit| {
-        let square = times(&result, &result);
-        if exponent >> bit & 1 == 1 { times(&square, base) } else { square }
-    })
 }
 
 /// Two numbers whose squares add up to `n`, the larger first.

@@ -11,6 +11,7 @@ mod euclid;
 mod fraction;
 mod notation;
 mod poly;
+mod power;
 mod rings;
 mod roots;
 mod subtractive;
@@ -41,6 +42,7 @@ pub use num_complex::Complex;
 #[doc(no_inline)]
 pub use num_rational::{BigRational, Ratio};
 pub use poly::{Poly, SquareFree, SquareFreeError};
+pub use power::{checked_power, power};
 pub use rings::{AnyInteger, Eisenstein, Fp, NotPrimeError, PrimeField, Real, Residue, SignedInteger};
 pub use roots::{RealRoot, Sturm, ZeroPolynomialError};
 pub use subtractive::{Move, MoveKind, Moves, binary_gcd, binary_steps, subtractive_gcd, subtractive_steps};

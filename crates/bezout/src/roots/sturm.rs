@@ -70,7 +70,7 @@ impl Sturm {
             let (dividend, divisor) =
                 (&chain[chain.len() - 1], Poly::new(primitive(next.coefficients()).1.into_owned()));
             let remainder =
-                crate::poly::dense::division::pseudo_rem(dividend.coefficients(), divisor.coefficients());
+                crate::poly::dense::pseudo::pseudo_rem(dividend.coefficients(), divisor.coefficients());
             next = Poly::new(remainder.unwrap_or_default());
             // A pseudo-remainder has the divisor's lead as a factor, once more than the degrees differ.
             let even_gap = (dividend.coefficients().len() - divisor.coefficients().len()).is_multiple_of(2);

@@ -13,6 +13,11 @@ pub(crate) fn trimmed<R: Ring>(mut poly: Vec<R>) -> Vec<R> {
     poly
 }
 
+/// The leading coefficient of a non-zero polynomial.
+pub(crate) fn lead<R>(poly: &[R]) -> &R {
+    &poly[poly.len() - 1]
+}
+
 /// The coefficients below and from the power `at`, the former without high zeros.
 pub(crate) fn split<R: Ring>(poly: &[R], at: usize) -> (&[R], &[R]) {
     let (low, high) = poly.split_at(at.min(poly.len()));

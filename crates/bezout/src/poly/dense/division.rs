@@ -2,10 +2,9 @@
 
 use alloc::vec::Vec;
 
-use super::arithmetic::{scale, terms, trimmed};
-use super::pseudo::is_lopsided;
-pub(crate) use super::pseudo::pseudo_rem;
-use crate::traits::{Field, Ring, RingExt, Trial};
+use super::arithmetic::{lead, scale, terms, trimmed};
+use super::pseudo::{is_lopsided, pseudo_rem};
+use crate::traits::{Coefficient, Field, Ring, RingExt, Trial};
 
 /// The size of the coefficients in bits, with a word for each place.
 pub(crate) fn size<R: Ring>(poly: &[R]) -> u64 {
@@ -49,16 +48,16 @@ pub(crate) fn div_rem<F: Field>(a: &[F], b: &[F]) -> Option<(Vec<F>, Vec<F>)> {
     if let Some((quotient, remainder)) = F::fast_poly_div_rem(a, b) {
         return Some((trimmed(quotient), trimmed(remainder)));
     }
-    let inverse = inverse_lead(b)?;
+    let inverse = lead(b).normalizing_unit()?;
     long_division(a, b, |leading| leading.try_mul(&inverse))
 }
 
 /// The remainder, without the quotient if that swells.
 pub(crate) fn rem<F: Field>(a: &[F], b: &[F]) -> Option<Vec<F>> {
-    if !is_lopsided(a, b) || b[b.len() - 1].bit_size() == 0 {
+    if !is_lopsided(a, b) || lead(b).bit_size() == 0 {
         return Some(div_rem(a, b)?.1);
     }
-    let (inverse, mut left) = (inverse_lead(b)?, allowance(a, b));
+    let (inverse, mut left) = (lead(b).normalizing_unit()?, allowance(a, b));
     if let Some(Trial::Quotient(_)) = (F::FIELD_HOOKS.trial)(a, b, left) {
         return Some(Vec::new());
     }
@@ -67,10 +66,4 @@ pub(crate) fn rem<F: Field>(a: &[F], b: &[F]) -> Option<Vec<F>> {
         leading.try_mul(&inverse)
     });
     modest.map(|(_, remainder)| remainder).or_else(|| pseudo_rem(a, &scale(b, &inverse)?))
-}
-
-/// The factor that makes a non-zero polynomial monic.
-pub(crate) fn inverse_lead<F: Field>(poly: &[F]) -> Option<F> {
-    let lead = &poly[poly.len() - 1];
-    lead.one_like().try_div(lead)
 }

@@ -6,9 +6,10 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::arithmetic::{add, add_shifted, mul, scale, split, sub};
-use super::division::{div_rem, inverse_lead, rem};
-use crate::traits::{Bezout, Field};
+use super::arithmetic::{add, add_shifted, lead, mul, scale, split, sub};
+use super::division::{div_rem, rem};
+use super::subresultant::canonical;
+use crate::traits::{Bezout, Coefficient, Field};
 
 /// From this degree, half-gcd with Karatsuba beats single divisions over a field of machine words.
 const HALF_GCD_DEGREE: usize = 512;
@@ -49,7 +50,11 @@ fn with_identity<F: Field>(pair: Column<F>, like: &F) -> [Column<F>; 3] {
 fn divide<F: Field>(columns: &mut [Column<F>]) -> Option<()> {
     let [a, b] = &columns[0];
     let (quotient, remainder) = if columns.len() == 1 { (vec![], rem(a, b)?) } else { div_rem(a, b)? };
-    let unit = if remainder.is_empty() { columns[0][1][0].one_like() } else { inverse_lead(&remainder)? };
+    let unit = if remainder.is_empty() {
+        columns[0][1][0].one_like()
+    } else {
+        lead(&remainder).normalizing_unit()?
+    };
     columns[0][0] = remainder;
     for [upper, lower] in &mut columns[1..] {
         *upper = sub(core::mem::take(upper), &mul(&quotient, lower)?)?;
@@ -66,7 +71,7 @@ pub(crate) fn gcd<F: Field>(a: &[F], b: &[F]) -> Option<Vec<F>> {
     F::fast_poly_gcd(a, b).or_else(|| {
         let mut columns = [[a.to_vec(), b.to_vec()]];
         reduce(&mut columns, 0, 4 * HALF_GCD_DEGREE)?;
-        scale(&columns[0][0], &inverse_lead(&columns[0][0])?)
+        canonical(&columns[0][0])
     })
 }
 
@@ -79,7 +84,7 @@ fn plain_xgcd<F: Field>(a: &[F], b: &[F], threshold: usize) -> Option<Bezout<Vec
     let mut columns = with_identity([a.to_vec(), b.to_vec()], &a[0]);
     reduce(&mut columns, 0, threshold)?;
     let [[gcd, _], [s, _], [t, _]] = columns;
-    let unit = inverse_lead(&gcd)?;
+    let unit = lead(&gcd).normalizing_unit()?;
     Some(Bezout { gcd: scale(&gcd, &unit)?, s: scale(&s, &unit)?, t: scale(&t, &unit)? })
 }
 
