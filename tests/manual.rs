@@ -1,6 +1,10 @@
 //! Runs the Rust examples of the manual as doctests.
 
 #[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+mod readme {}
+
+#[cfg(doctest)]
 #[doc = include_str!("../docs/rings.md")]
 mod rings {}
 

@@ -1,4 +1,4 @@
-#![doc = include_str!(concat!("../", env!("CARGO_PKG_README")))]
+#![doc = include_str!("guide.md")]
 #![no_std]
 
 extern crate alloc;
