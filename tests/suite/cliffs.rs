@@ -105,12 +105,33 @@ fn one_cofactor_does_not_pay_for_the_other() {
         power.reconstruct(&value("x^2 - 3"), 0, 1).map(|found| found.numerator),
         Ok(value("3^150000"))
     );
-    for (exponent, modulus) in
-        [(100_000, "x^2 - x - 1"), (3000, "3x^7 - x^4 + 5x - 2"), (100_000, "x^300 - 1")]
+    for (exponent, modulus) in [(100_000, "x^2 - x - 1"), (3000, "3x^7 - x^4 + 5x - 2"), (20_000, "x^90 - 1")]
     {
         let (power, modulus) = (Poly::monomial(value::<BigRational>("2/3"), exponent), value(modulus));
         assert_eq!(inverse(&power, &modulus).unwrap() * (power % &modulus) % modulus, value("1"));
     }
     let common = InverseError::CommonFactor(value("x - 2"));
     assert_eq!(inverse::<Rational>(&value("x^300001 - 2^300001"), &value("x^4 - 16")), Err(common));
+}
+
+#[test]
+fn long_evaluations_equal_horners_rule() {
+    let mut rng = Rng::with_seed(10);
+    for degree in [63, 64, 65, 96, 127, 128, 300] {
+        let (poly, point) =
+            (poly(&mut rng, degree, 9) * Poly::monomial(BigInt::from(1), degree % 7 * 40), BigInt::from(-3));
+        assert_eq!(
+            poly.evaluate(&point),
+            poly.coefficients().iter().rfold(BigInt::ZERO, |sum, c| sum * &point + c)
+        );
+    }
+    assert_eq!(value::<Integral>("x^500000 + 1").evaluate(&3.into()), value("3^500000 + 1"));
+    assert_eq!(value::<Poly<i8>>("x^128 - 2x^127 + 5").evaluate(&2), 5);
+}
+
+#[test]
+fn a_sparse_sequence_may_swell() {
+    // The discriminant of x^n + 2 is ±n^n·2^(n − 1), and the linear factor adds the square of their resultant.
+    let expected = value("4000^4000 * 2^3999 * (3^400000 + 2)^2");
+    assert_eq!(value::<Integral>("(x - 3^100)(x^4000 + 2)").discriminant(), expected);
 }

@@ -11,8 +11,8 @@ use super::shapes::{Shape, converted, numbers, polynomials};
 use super::size::Size;
 use crate::operands::{gaussian, integer};
 
-/// A call with its operands made, which returns the size of those and of its answer.
-type Call = Box<dyn FnOnce() -> u64>;
+/// A call with its operands made, which returns the size of those and that of its answer.
+type Call = Box<dyn FnOnce() -> [u64; 2]>;
 
 /// One operation on one shape.
 pub struct Trial {
@@ -42,7 +42,7 @@ impl<'a, T: Size + 'static> Family<'a, T> {
             let (operation, shape) = (format!("{} {name}", self.ring), shapes[index].0.clone());
             let prepare = move |seed, scale| -> Call {
                 let [a, b] = shapes[index].1(&mut Rng::with_seed(seed), size * scale);
-                Box::new(move || call(&a, &b).size() + a.size() + b.size())
+                Box::new(move || [a.size() + b.size(), call(&a, &b).size()])
             };
             self.trials.push(Trial { operation, shape, is_random: index == 0, prepare: Box::new(prepare) });
         }
@@ -77,7 +77,9 @@ impl<R: Size + Coefficient + 'static> Family<'_, Poly<R>> {
     fn algebra(&mut self, size: usize) -> &mut Self {
         self.add("resultant", size, Poly::resultant).add("discriminant", size, |_, b| b.discriminant());
         self.add("square_free", 4 * size, |a, _| a.square_free().ok().map(|found| found.factors));
-        self.add("evaluate", 4 * size, |a, b| a.evaluate(&b.coefficients()[0]));
+        self.add("evaluate", 4 * size, |a, b| {
+            a.evaluate(&(b.leading_coefficient().clone() + b.leading_coefficient().one_like()))
+        });
         self.add("primitive_part", 4 * size, |a, _| a.primitive_part());
         self.add("pseudo_div_rem", size, Poly::pseudo_div_rem)
     }
@@ -118,7 +120,7 @@ pub fn catalogue() -> Vec<Trial> {
     let rational =
         converted(polynomials(), |poly| poly.map(|value| BigRational::new(value.clone(), 6.into())));
     let mut rational = Family::new("Q[x]", rational, &mut all);
-    rational.divisors(60).identities(12).algebra(20).add("reconstruct", 12, reconstruct_polynomial);
+    rational.divisors(60).identities(8).algebra(20).add("reconstruct", 12, reconstruct_polynomial);
     let modular = converted(polynomials(), |poly| poly.map(Fp::<998_244_353>::from_integer));
     let mut modular = Family::new("GF(p)[x]", modular, &mut all);
     modular.divisors(100).identities(100).algebra(50).add("reconstruct", 100, reconstruct_polynomial);

@@ -28,8 +28,9 @@ const FAR: f64 = 4.0;
 struct Cost {
     seconds: f64,
     mib: f64,
-    /// The bits in the operands and the answer.
+    /// The bits in the operands and the answer together.
     bits: f64,
+    answer_bits: f64,
 }
 
 /// The costs of one shape for each seed, by rising time: at the size, and at ten times it.
@@ -41,13 +42,13 @@ pub fn run_one(index: &str, scale: &str) {
     let begun = Instant::now();
     for seed in (0..SEEDS).take_while(|_| begun.elapsed().as_secs() < 2) {
         let call = (trial.prepare)(seed, scale.parse().expect("a scale"));
-        let (mut seconds, mut bits) = (0.0, 0);
+        let (mut seconds, mut bits) = (0.0, [0; 2]);
         let mib = peak_mib(|| {
             let start = Instant::now();
             bits = call();
             seconds = start.elapsed().as_secs_f64();
         });
-        println!("{seconds} {} {bits}", mib.unwrap_or(0.0));
+        println!("{seconds} {} {} {}", mib.unwrap_or(0.0), bits[0] + bits[1], bits[1]);
     }
 }
 
@@ -59,7 +60,12 @@ fn measure(index: usize, scale: usize) -> Option<Vec<Cost>> {
     let output = shell.output().ok().filter(|output| output.status.success())?;
     let cost = |line: &str| {
         let mut numbers = line.split(' ').map(|number| number.parse().ok());
-        Some(Cost { seconds: numbers.next()??, mib: numbers.next()??, bits: numbers.next()?? })
+        Some(Cost {
+            seconds: numbers.next()??,
+            mib: numbers.next()??,
+            bits: numbers.next()??,
+            answer_bits: numbers.next()??,
+        })
     };
     let mut costs: Vec<Cost> =
         String::from_utf8_lossy(&output.stdout).lines().map(cost).collect::<Option<_>>()?;
@@ -72,9 +78,12 @@ fn faults(costs: &Costs, random: &Costs) -> Vec<String> {
     let medians = |costs: &Costs| costs.each_ref().map(|seeds| seeds[seeds.len() / 2]);
     let ([small, large], [random_small, random_large]) = (medians(costs), medians(random));
     let worst = costs[1][costs[1].len() - 1];
+    let larger = |cost: Cost, other: Cost| {
+        (cost.bits / other.bits).max(cost.answer_bits / other.answer_bits.max(256.0))
+    };
     // Fast products take 15 to 20 times as long for ten times the bits.
-    let due_growth = (large.bits / small.bits).powf(1.3).max(random_large.seconds / random_small.seconds);
-    let due_seconds = random_large.seconds * (large.bits / random_large.bits).max(1.0).powf(1.3);
+    let due_growth = larger(large, small).powf(1.3).max(random_large.seconds / random_small.seconds);
+    let due_seconds = random_large.seconds * larger(large, random_large).max(1.0).powf(1.3);
     let timed = [
         (worst.seconds, worst.seconds / large.seconds, "the median seed's time"),
         (large.seconds, large.seconds / small.seconds / due_growth, "the growth that is due"),

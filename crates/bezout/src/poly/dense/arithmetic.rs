@@ -3,10 +3,13 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use crate::traits::Ring;
+use crate::traits::{Ring, RingExt, power};
 
 /// From this many non-zero coefficients in both factors, Karatsuba saves more than its sums cost.
 const KARATSUBA_TERMS: usize = 24;
+
+/// The coefficients in a block of a long evaluation.
+const HORNER_LEN: usize = 32;
 
 pub(crate) fn trimmed<R: Ring>(mut poly: Vec<R>) -> Vec<R> {
     while poly.pop_if(|top| top.equals_zero()).is_some() {}
@@ -100,9 +103,31 @@ fn karatsuba<R: Ring>(a: &[R], b: &[R]) -> Option<Vec<R>> {
     add_shifted(add_shifted(low, &middle, half)?, &high, 2 * half)
 }
 
-/// The value at `point`, by Horner's rule.
+/// The value at `point`. Horner's rule takes quadratic time where values grow, so there it serves only for blocks.
 pub(crate) fn evaluate<R: Ring>(poly: &[R], point: &R) -> Option<R> {
-    poly.iter().try_rfold(point.zero_like(), |value, coefficient| value.try_mul(point)?.try_add(coefficient))
+    let horner = |poly: &[R]| {
+        poly.iter().try_rfold(point.zero_like(), |value, next| value.try_mul(point)?.try_add(next))
+    };
+    if poly.len() <= 2 * HORNER_LEN || point.bit_size() == 0 {
+        return horner(poly);
+    }
+    let mut values: Vec<R> = poly.chunks(HORNER_LEN).map(horner).collect::<Option<_>>()?;
+    // Each value is a coefficient of point^stride, which is found only once something needs it.
+    let (mut shift, mut exponent, mut stride) = (point.clone(), 1, HORNER_LEN);
+    while values.len() > 1 {
+        let join = |pair: &[R]| match pair {
+            [low, high] if !high.equals_zero() => {
+                if exponent < stride {
+                    (shift, exponent) = (power(&shift, stride / exponent)?, stride);
+                }
+                high.try_mul(&shift)?.try_add(low)
+            }
+            _ => Some(pair[0].clone()),
+        };
+        values = values.chunks(2).map(join).collect::<Option<_>>()?;
+        stride *= 2;
+    }
+    values.pop()
 }
 
 pub(crate) fn derivative<R: Ring>(poly: &[R]) -> Option<Vec<R>> {

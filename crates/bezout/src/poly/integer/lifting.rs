@@ -59,7 +59,7 @@ impl Lifting {
         self.images.push(image);
         let (mantissa, exponent) = self.modulus.unwrap_or((1, 0));
         let dropped = (mantissa * prime).ilog2().saturating_sub(31);
-        self.modulus = Some((mantissa * prime >> dropped, exponent + u64::from(dropped)));
+        self.modulus = Some(((mantissa * prime) >> dropped, exponent + u64::from(dropped)));
     }
 
     /// The values, if they look complete. The caller must prove them.

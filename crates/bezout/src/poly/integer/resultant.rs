@@ -15,6 +15,9 @@ use crate::poly::dense::subresultant::plain_resultant;
 /// Below this bound there are so few primes that trying a division first would show in the time.
 const FEW_BITS: u64 = 4096;
 
+/// A subresultant with so few terms is not much longer than the resultant may be.
+const FEW_TERMS: usize = 6;
+
 /// The resultant, or `None` where subresultants are sure to be faster.
 pub(crate) fn resultant(a: &[BigInt], b: &[BigInt]) -> Option<BigInt> {
     if a.len().min(b.len()) <= SHORT_SEQUENCE {
@@ -25,18 +28,29 @@ pub(crate) fn resultant(a: &[BigInt], b: &[BigInt]) -> Option<BigInt> {
         return Some(if a.len().is_multiple_of(2) && b.len().is_multiple_of(2) { -swapped } else { swapped });
     }
     let bound = hadamard_bits(a, b);
-    let modest = (bound > FEW_BITS).then(|| while_modest(a, b)).flatten();
-    modest.or_else(|| modular(a, b, bound))
+    if bound <= FEW_BITS {
+        return modular(a, b, bound);
+    }
+    if share_a_factor(a, b) {
+        Some(BigInt::ZERO)
+    } else {
+        while_modest(a, b).or_else(|| modular(a, b, bound))
+    }
 }
 
-/// By subresultants, for as long as none is larger than the operands and each division is cheap. That covers the
+fn share_a_factor(a: &[BigInt], b: &[BigInt]) -> bool {
+    primitive_gcd(&primitive(a).1, &primitive(b).1, false).is_some()
+}
+
+/// By subresultants, for as long as each is sparse or no larger than the operands, and each division is cheap. That covers the
 /// short and the sparse sequences, whose resultant can be far below its bound.
 fn while_modest(a: &[BigInt], b: &[BigInt]) -> Option<BigInt> {
     let largest = size(a).max(size(b));
     plain_resultant(a, b, |dividend, divisor| {
-        let products = (dividend.len() + 1 - divisor.len()).saturating_mul(terms(divisor).count());
+        let count = terms(divisor).count();
+        let products = (dividend.len() + 1 - divisor.len()).saturating_mul(count);
         let is_cheap = products <= 8 * dividend.len() || is_worth_shortening(dividend, divisor);
-        divisor.len() <= SHORT_SEQUENCE || is_cheap && size(divisor) <= largest
+        divisor.len() <= SHORT_SEQUENCE || is_cheap && (count <= FEW_TERMS || size(divisor) <= largest)
     })
 }
 
@@ -52,8 +66,7 @@ fn modular(a: &[BigInt], b: &[BigInt], mut bound: u64) -> Option<BigInt> {
     while lifting.modulus_bits() < bound {
         let (prime, residues) = images.next(context);
         let image = modp::resultant(context, prime, &residues[..first.len()], &residues[first.len()..]);
-        let share_a_factor = || primitive_gcd(&primitive(first).1, &primitive(b).1, false).is_some();
-        if image == 0 && lifting.len().is_none() && share_a_factor() {
+        if image == 0 && lifting.len().is_none() && share_a_factor(first, b) {
             return Some(BigInt::ZERO);
         }
         lifting.push(prime, [image].into_iter(), pair.correction(degree, prime));
