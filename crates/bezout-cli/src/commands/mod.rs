@@ -66,8 +66,8 @@ where
             .about("The square-free factors of the polynomial F")
             .examples(&["'2x^3 - 6x - 4'", "--mod 2 'x^8 + x^3 + x^2 + x'"]),
         Command::with_options("roots", roots::roots)
-            .about("Count and isolate the real roots of the polynomial F")
-            .examples(&["'x^3 - 2x'", "'x^3 - 2x' --between -1 2"]),
+            .about("The real roots of the polynomial F")
+            .examples(&["'x^3 - 2x'", "'x^3 - 2x' --between -1 2 --digits 30"]),
         Command::new("factor", primes::factor).about("The Gaussian primes of Z").examples(&["440-55i", "5"]),
         Command::new("squares", primes::squares)
             .about("N as a sum of two squares if it is one, or else of four")
