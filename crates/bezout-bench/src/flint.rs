@@ -19,10 +19,10 @@ static FAST_FFT: unsafe extern "C" fn() = {
 
 macro_rules! wrapper {
     ($($Name:ident($Raw:ty), $init:ident($($argument:ident)?), $clear:ident;)*) => {$(
-        pub struct $Name($Raw);
+        pub struct $Name(pub $Raw);
 
         impl $Name {
-            fn zero($($argument: u64)?) -> Self {
+            pub fn zero($($argument: u64)?) -> Self {
                 let mut raw = Default::default();
                 unsafe { $init(&mut raw $(, $argument)?) };
                 Self(raw)
@@ -36,6 +36,7 @@ macro_rules! wrapper {
         }
     )*};
 }
+pub(crate) use wrapper;
 
 wrapper! {
     Fmpz(fmpz), fmpz_init(), fmpz_clear;
@@ -51,18 +52,18 @@ unsafe extern "C" {
     fn fmpz_get_mpz(target: *mut gmp_mpfr_sys::gmp::mpz_t, source: *const fmpz);
 }
 
-fn set(target: &mut fmpz, value: &BigInt) {
+pub fn set(target: &mut fmpz, value: &BigInt) {
     unsafe { fmpz_set_mpz(target, to_gmp(value).as_raw()) }
 }
 
-fn get(source: &fmpz) -> BigInt {
+pub fn get(source: &fmpz) -> BigInt {
     let mut value = rug::Integer::new();
     unsafe { fmpz_get_mpz(value.as_raw_mut(), source) };
     from_gmp(&value)
 }
 
 /// The first `len` values at `start`, which may be null if there are none.
-fn slice<T>(start: &*mut T, len: slong) -> &[T] {
+pub fn slice<T>(start: &*mut T, len: slong) -> &[T] {
     if len == 0 { &[] } else { unsafe { std::slice::from_raw_parts(*start, len as usize) } }
 }
 

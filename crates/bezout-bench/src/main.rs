@@ -19,7 +19,7 @@ usage: bezout-bench table [WORD]   print the tables, or only the rows whose name
        bezout-bench plot FILE      draw the tables on standard input
        bezout-bench tune [WORD]    time the kernel on both sides of each cut-off
        bezout-bench cliffs [WORD]  list the inputs that cost far more than they and their answers warrant
-       bezout-bench differential   compare many results with the peers'";
+       bezout-bench differential [WORD]   compare many results with the peers'";
 
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
@@ -30,7 +30,7 @@ fn main() -> ExitCode {
         Some("tune") => tune::print(word),
         Some("cliffs") => return ExitCode::from(u8::from(cliffs::run(word) > 0)),
         Some("cliff") if arguments.len() == 3 => cliffs::run_one(word, &arguments[2]),
-        Some("differential") => differential::run(),
+        Some("differential") => differential::run(word),
         _ => {
             eprintln!("{USAGE}");
             return ExitCode::from(2);

@@ -6,11 +6,13 @@ mod domain;
 mod gcd;
 mod generate;
 mod law;
+mod matrix;
 mod ring;
 mod runner;
 
-pub use check::{check_domain, check_field, check_gcd, check_ring};
+pub use check::*;
 pub use generate::Generate;
+pub use matrix::*;
 #[doc(no_inline)]
 pub use quickcheck::{Arbitrary, Gen};
 pub use runner::{Violation, check};

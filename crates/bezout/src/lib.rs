@@ -9,9 +9,12 @@ mod congruence;
 mod continued;
 mod euclid;
 mod fraction;
+mod matrix;
+mod mpoly;
 mod notation;
 mod poly;
 mod power;
+mod quotient;
 mod rings;
 mod roots;
 mod subtractive;
@@ -22,11 +25,7 @@ pub use congruence::{
     Congruence, CrtError, InverseError, ReconstructError, Solution, SolveError, crt, inverse, jacobi,
     reconstruct, solve,
 };
-pub use continued::{
-    ApproximationError, ContinuedFraction, Convergents, NotFiniteError, PellError, PellSolution,
-    PeriodicFraction, Surd, SurdError, SurdTerms, checked_continued_fraction, closest_fraction, continuant,
-    continued_fraction, last_convergent, nearest_continued_fraction, pell, simplest_between,
-};
+pub use continued::*;
 pub use euclid::{
     BezoutAll, Cancelled, ListError, Step, Steps, are_associates, cancel, canonical, checked_cancel,
     checked_gcd, checked_lcm, checked_xgcd, divides, exact_div, gcd, gcd_all, is_unit, lcm, lcm_all,
@@ -34,6 +33,8 @@ pub use euclid::{
     xgcd_all,
 };
 pub use fraction::Fraction;
+pub use matrix::*;
+pub use mpoly::*;
 pub use notation::display;
 #[doc(no_inline)]
 pub use num_bigint::{BigInt, BigUint};
@@ -43,7 +44,8 @@ pub use num_complex::Complex;
 pub use num_rational::{BigRational, Ratio};
 pub use poly::{Poly, SquareFree, SquareFreeError};
 pub use power::{checked_power, power};
-pub use rings::{AnyInteger, Eisenstein, Fp, NotPrimeError, PrimeField, Real, Residue, SignedInteger};
+pub use quotient::*;
+pub use rings::*;
 pub use roots::{RealRoot, Sturm, ZeroPolynomialError};
 pub use subtractive::{Move, MoveKind, Moves, binary_gcd, binary_steps, subtractive_gcd, subtractive_steps};
 pub use text::{Expression, Parse, ParseError, ParseErrorKind, Symbol, parse, parse_in, survey};

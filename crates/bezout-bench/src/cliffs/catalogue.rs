@@ -25,18 +25,18 @@ pub struct Trial {
 }
 
 /// The trials of one ring.
-struct Family<'a, T> {
+pub struct Family<'a, T> {
     ring: &'static str,
     shapes: Rc<[Shape<T>]>,
     trials: &'a mut Vec<Trial>,
 }
 
 impl<'a, T: Size + 'static> Family<'a, T> {
-    fn new(ring: &'static str, shapes: Vec<Shape<T>>, trials: &'a mut Vec<Trial>) -> Self {
+    pub fn new(ring: &'static str, shapes: Vec<Shape<T>>, trials: &'a mut Vec<Trial>) -> Self {
         Self { ring, shapes: shapes.into(), trials }
     }
 
-    fn add<A: Size + 'static>(&mut self, name: &str, size: usize, call: fn(&T, &T) -> A) -> &mut Self {
+    pub fn add<A: Size + 'static>(&mut self, name: &str, size: usize, call: fn(&T, &T) -> A) -> &mut Self {
         for index in 0..self.shapes.len() {
             let shapes = self.shapes.clone();
             let (operation, shape) = (format!("{} {name}", self.ring), shapes[index].0.clone());
@@ -49,7 +49,7 @@ impl<'a, T: Size + 'static> Family<'a, T> {
         self
     }
 
-    fn divisors(&mut self, size: usize) -> &mut Self
+    pub fn divisors(&mut self, size: usize) -> &mut Self
     where
         T: Gcd + Ring + Display + Hash + Parse<Context = ()>,
     {
@@ -60,7 +60,7 @@ impl<'a, T: Size + 'static> Family<'a, T> {
         self.add("print and parse", size / 2, |a, _| parse::<T>(&display(a).to_string()).ok())
     }
 
-    fn identities(&mut self, size: usize) -> &mut Self
+    pub fn identities(&mut self, size: usize) -> &mut Self
     where
         T: EuclideanDomain,
     {
@@ -74,7 +74,7 @@ impl<'a, T: Size + 'static> Family<'a, T> {
 }
 
 impl<R: Size + Coefficient + 'static> Family<'_, Poly<R>> {
-    fn algebra(&mut self, size: usize) -> &mut Self {
+    pub fn algebra(&mut self, size: usize) -> &mut Self {
         self.add("resultant", size, Poly::resultant).add("discriminant", size, |_, b| b.discriminant());
         self.add("square_free", 4 * size, |a, _| a.square_free().ok().map(|found| found.factors));
         self.add("evaluate", 4 * size, |a, b| {
@@ -124,5 +124,7 @@ pub fn catalogue() -> Vec<Trial> {
     let modular = converted(polynomials(), |poly| poly.map(Fp::<998_244_353>::from_integer));
     let mut modular = Family::new("GF(p)[x]", modular, &mut all);
     modular.divisors(100).identities(100).algebra(50).add("reconstruct", 100, reconstruct_polynomial);
+    super::mpoly::add(&mut all);
+    super::matrix::add(&mut all);
     all
 }

@@ -4,6 +4,8 @@
 //! trial has a process of its own, so one that hangs or exhausts memory is listed and the search goes on.
 
 mod catalogue;
+mod matrix;
+mod mpoly;
 mod shapes;
 mod size;
 

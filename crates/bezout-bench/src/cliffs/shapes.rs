@@ -9,7 +9,7 @@ use crate::operands::{integer, poly, product};
 /// A name, and a pair of about the given size.
 pub type Shape<T> = (String, Box<dyn Fn(&mut Rng, usize) -> [T; 2]>);
 
-fn shape<T>(name: &str, make: impl Fn(&mut Rng, usize) -> [T; 2] + 'static) -> Shape<T> {
+pub fn shape<T>(name: &str, make: impl Fn(&mut Rng, usize) -> [T; 2] + 'static) -> Shape<T> {
     (name.into(), Box::new(make))
 }
 

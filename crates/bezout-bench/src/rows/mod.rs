@@ -2,8 +2,16 @@
 
 #[cfg(feature = "flint")]
 mod flint;
+#[cfg(feature = "flint")]
+pub mod frac;
 mod growth;
 mod integers;
+#[cfg(feature = "flint")]
+pub mod matrix;
+#[cfg(feature = "flint")]
+pub mod mpoly;
+#[cfg(feature = "flint")]
+pub mod quotient;
 #[cfg(feature = "pari")]
 mod roots;
 mod words;
@@ -39,6 +47,14 @@ pub fn print(word: &str) {
     integers::rows(filter);
     #[cfg(feature = "flint")]
     flint::rows(filter);
+    #[cfg(feature = "flint")]
+    quotient::rows(filter);
+    #[cfg(feature = "flint")]
+    frac::rows(filter);
+    #[cfg(feature = "flint")]
+    mpoly::rows(filter);
+    #[cfg(feature = "flint")]
+    matrix::rows(filter);
     #[cfg(feature = "pari")]
     roots::rows(filter);
     println!("\n| Budget | Measured | Aim |\n|---|---:|---|");

@@ -13,6 +13,7 @@ mod scalar;
 mod size;
 mod sparse;
 mod tree;
+mod types;
 mod values;
 
 pub use error::{ParseError, ParseErrorKind};

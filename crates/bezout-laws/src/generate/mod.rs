@@ -1,5 +1,10 @@
 //! Random values that reach extremes and long operands, and that shrink.
 
+mod frac;
+mod mpoly;
+mod quadratic;
+mod quotient;
+
 use std::fmt::Debug;
 
 use bezout::{

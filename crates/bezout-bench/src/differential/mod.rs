@@ -1,5 +1,10 @@
 //! A long comparison of results with GMP's and FLINT's: many small cases, and many across the cut-offs.
 
+#[cfg(feature = "flint")]
+mod matrix;
+#[cfg(feature = "flint")]
+mod mpoly;
+
 use bezout::{BigInt, Ring};
 use fastrand::Rng;
 
@@ -10,7 +15,9 @@ use crate::peers::{from_gmp, to_gmp};
 type Check = fn(&mut Rng, u64);
 
 /// A ring, its check, and the largest sizes of small and of large cases.
-const RINGS: &[(&str, Check, u64, u64)] = &[
+type Domain = (&'static str, Check, u64, u64);
+
+const RINGS: &[Domain] = &[
     ("machine integers", words, 127, 127),
     ("integers", integers, 400, 150_000),
     #[cfg(feature = "flint")]
@@ -26,8 +33,16 @@ const RINGS: &[(&str, Check, u64, u64)] = &[
 const SMALL_CASES: usize = 1_000_000;
 const LARGE_CASES: usize = 10_000;
 
-pub fn run() {
-    for (ring, check, small, large) in RINGS {
+/// Runs the rings whose name has `word`.
+pub fn run(word: &str) {
+    let families = [
+        RINGS,
+        #[cfg(feature = "flint")]
+        mpoly::RINGS,
+        #[cfg(feature = "flint")]
+        matrix::RINGS,
+    ];
+    for (ring, check, small, large) in families.concat().iter().filter(|(ring, ..)| ring.contains(word)) {
         let rng = &mut Rng::with_seed(*large);
         for _ in 0..SMALL_CASES {
             let size = rng.u64(1..=*small);

@@ -1,0 +1,3 @@
+//! Matrices.
+
+pub fn add(_: &mut Vec<super::Trial>) {}

@@ -1,0 +1,3 @@
+//! Polynomials in several variables.
+
+pub fn add(_: &mut Vec<super::Trial>) {}

@@ -1,0 +1,5 @@
+//! Matrices.
+
+use super::Domain;
+
+pub const RINGS: &[Domain] = &[];

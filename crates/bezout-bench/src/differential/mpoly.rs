@@ -1,0 +1,5 @@
+//! Polynomials in several variables.
+
+use super::Domain;
+
+pub const RINGS: &[Domain] = &[];

@@ -1,0 +1,3 @@
+//! Fields of fractions.
+
+pub fn rows(_: super::Filter) {}

@@ -1,0 +1,3 @@
+//! Matrices.
+
+pub fn rows(_: super::Filter) {}

@@ -1,0 +1,3 @@
+//! Polynomials in several variables.
+
+pub fn rows(_: super::Filter) {}

@@ -1,0 +1,3 @@
+//! Quotient rings and residue fields.
+
+pub fn rows(_: super::Filter) {}

@@ -1,0 +1,1 @@
+//! Hermite and Smith forms.

@@ -1,0 +1,1 @@
+//! The norm-Euclidean quadratic rings.

@@ -1,0 +1,1 @@
+//! Quotient rings and residue fields.
