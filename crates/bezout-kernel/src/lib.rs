@@ -9,6 +9,7 @@ extern crate alloc;
 mod context;
 pub mod euclid;
 mod limbs;
+pub mod linear;
 pub mod modp;
 pub mod multimodular;
 pub mod natural;

@@ -11,12 +11,13 @@ use num_bigint::BigInt;
 use num_rational::{BigRational, Ratio};
 use num_traits::{One, Signed, Zero};
 
-use super::integer::{AnyInteger, Embedding, IntegerExt, Real, SignedInteger};
+use super::integer::{AnyInteger, IntegerExt, Real, SignedInteger};
 use crate::big;
 use crate::euclid::{checked_gcd, checked_lcm, domain_gcd, quotient_of, try_cancel};
 use crate::poly::integer::rational::Scaled;
 use crate::traits::{
-    Bezout, Divisibility, Field, Gcd, Job, Lift, PolyHooks, Ring, RingExt, RingHooks, inverse_or_panic,
+    Bezout, Divisibility, Embedding, Field, Gcd, Job, Lift, PolyHooks, Ring, RingExt, RingHooks,
+    inverse_or_panic,
 };
 
 fn widen_ratio<T: AnyInteger>(value: &Ratio<T>) -> BigRational {

@@ -7,11 +7,13 @@ use num_bigint::{BigInt, BigUint};
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
-use super::families::{AnyInteger, Embedding, Real, SignedInteger};
+use super::families::{AnyInteger, Real, SignedInteger};
 use super::signed::signed_integer;
 use crate::big;
 use crate::poly::integer;
-use crate::traits::{Bezout, Coefficient, DomainHooks, EuclideanDomain, PolyHooks, Ring, RingHooks};
+use crate::traits::{
+    Bezout, Coefficient, DomainHooks, Embedding, EuclideanDomain, PolyHooks, Ring, RingHooks,
+};
 
 impl AnyInteger for BigInt {
     type Magnitude = BigUint;

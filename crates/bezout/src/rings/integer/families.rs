@@ -6,7 +6,7 @@ use core::fmt::{Debug, Display};
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
-use crate::traits::{Coefficient, EuclideanDomain, ExtendedGcd, Ring};
+use crate::traits::{Coefficient, Embedding, EuclideanDomain, ExtendedGcd, Ring};
 
 /// A machine integer of either sign, `BigInt` or `BigUint`. It cannot be implemented elsewhere.
 ///
@@ -55,15 +55,6 @@ pub trait Real: Ring + num_traits::Num + PartialOrd + Display + 'static {
 
     #[doc(hidden)]
     const INTEGRAL: bool;
-}
-
-/// How a type lies in the unbounded `W`. Only this crate can make one, which seals the traits that have it.
-#[derive(Debug)]
-pub struct Embedding<T, W: Clone> {
-    pub(crate) up: fn(&T) -> Cow<'_, W>,
-    /// The same value, if it is one of the type.
-    pub(crate) down: fn(W) -> Option<T>,
-    pub(crate) bounded: bool,
 }
 
 /// Any built-in integer as a `BigInt`.

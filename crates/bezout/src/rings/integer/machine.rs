@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::CheckedEuclid;
 
-use super::families::{AnyInteger, Embedding, IntegerExt, Real, SignedInteger};
+use super::families::{AnyInteger, IntegerExt, Real, SignedInteger};
 use super::signed::signed_integer;
 use crate::euclid::checked_gcd;
 use crate::poly::integer;

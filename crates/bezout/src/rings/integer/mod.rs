@@ -7,4 +7,4 @@ mod signed;
 mod unsigned;
 
 pub use families::{AnyInteger, Real, SignedInteger};
-pub(crate) use families::{Embedding, IntegerExt, RealExt};
+pub(crate) use families::{IntegerExt, RealExt};

@@ -5,8 +5,8 @@ use alloc::borrow::Cow;
 use num_rational::BigRational;
 use num_traits::One;
 
-use super::families::{Embedding, IntegerExt, SignedInteger};
-use crate::traits::DomainHooks;
+use super::families::{IntegerExt, SignedInteger};
+use crate::traits::{DomainHooks, Embedding};
 
 /// The division with |r| ≤ |b|/2. On a tie r is negative if `tie_below` is set.
 pub(super) fn div_rem_nearest<T: SignedInteger>(a: &T, b: &T, tie_below: bool) -> Option<(T, T)> {
@@ -22,6 +22,7 @@ pub(super) fn div_rem_nearest<T: SignedInteger>(a: &T, b: &T, tie_below: bool) -
 impl<T: SignedInteger> DomainHooks<T> {
     /// A cofactor is the least, and on a tie has the sign of its operand.
     pub(super) const INTEGER: Self = Self {
+        integer: Some(T::BIG),
         reduce_cofactor: |cofactor, period, operand| div_rem_nearest(cofactor, period, operand.is_negative()),
         ..Self::DEFAULT
     };

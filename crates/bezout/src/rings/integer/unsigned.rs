@@ -6,9 +6,9 @@ use bezout_kernel::word::{gcd_u64, gcd_u128, xgcd_u64};
 use num_bigint::{BigInt, BigUint};
 use num_traits::{AsPrimitive, PrimInt, Zero};
 
-use super::families::{AnyInteger, Embedding};
+use super::families::AnyInteger;
 use crate::big;
-use crate::traits::{Bezout, Divisibility, ExtendedGcd, Gcd, Lift};
+use crate::traits::{Bezout, Divisibility, Embedding, ExtendedGcd, Gcd, Lift};
 
 /// The rules of divisibility among unsigned machine integers.
 #[derive(Debug)]

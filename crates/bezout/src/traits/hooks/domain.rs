@@ -2,12 +2,17 @@
 
 use alloc::vec::Vec;
 
+use num_bigint::BigInt;
+
+use super::embedding::Embedding;
 use crate::traits::EuclideanDomain;
 
 type Binary<T, Output> = fn(&T, &T) -> Option<Output>;
 
 #[derive(Debug)]
 pub struct DomainHooks<T> {
+    /// The way to `BigInt` and back, if the ring is the integers.
+    pub(crate) integer: Option<Embedding<T, BigInt>>,
     pub(crate) canonical_unit: fn(&T) -> Option<T>,
     /// The quotient by a non-zero divisor, if it leaves no remainder.
     pub(crate) exact_div: Binary<T, Option<T>>,
@@ -22,6 +27,7 @@ pub struct DomainHooks<T> {
 
 impl<T: EuclideanDomain> DomainHooks<T> {
     pub(crate) const DEFAULT: Self = Self {
+        integer: None,
         canonical_unit: |value| Some(value.canonical_unit()),
         exact_div: |a, b| a.try_div_rem(b).map(|(quotient, rest)| rest.equals_zero().then_some(quotient)),
         is_multiple: |a, b| Some(a.try_remainder(b)?.equals_zero()),

@@ -4,9 +4,11 @@
 //! some of them, and the result stays the same.
 
 mod domain;
+mod embedding;
 mod polynomial;
 mod ring;
 
 pub(crate) use domain::{DomainExt, DomainHooks};
+pub(crate) use embedding::Embedding;
 pub(crate) use polynomial::{PolyHooks, Trial, own_root};
 pub(crate) use ring::{RingExt, RingHooks, joint_fingerprint};
