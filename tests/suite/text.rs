@@ -63,6 +63,30 @@ fn spellings_mean_what_people_expect() {
 }
 
 #[test]
+fn the_notation_of_other_systems_is_read() {
+    for (text, meaning) in [
+        ("0.(3)", "1/3"),
+        ("-0.1(6)", "-1/6"),
+        (r"3.\overline{142857}", "22/7"),
+        (".(09)e2", "100/11"),
+        ("0.5(x + 2) + 2(3)", "1/2*x + 7"),
+        ("3+4𝑖 + 2ⅈx", "2i*x + (3+4i)"),
+        (r"$x^{10} - \frac{1}{2}\cdot\left(x + 1\right)$", "x^10 - 1/2*x - 1/2"),
+        (r"\[ 2\,\left[x + \sqrt{9}\right] \times 2^{-1} \]", "x + 3"),
+        ("Sqrt[4] + math.sqrt(9) + 16^(1/2) + 4^-1.5;", "73/8"),
+        ("sqrt(-1) + (-9/4)^(1/2)", "5/2i"),
+        ("0! + 1! - 3!^2 + 2^(3!) + (2 + 2)!", "54"),
+        ("100!/98!", "9900"),
+        ("20!", "2432902008176640000"),
+    ] {
+        assert_eq!(value::<General>(text).to_string(), meaning, "{text}");
+    }
+    assert_eq!(value::<Surd>("7^(1/2)"), value(r"\sqrt{7}"));
+    assert_eq!(value::<Fp<101>>("100!").value(), 100);
+    assert_eq!(survey("(10^9)!", PrimeField::new(7).ok()).unwrap_err().kind, SizeLimit);
+}
+
+#[test]
 fn errors_name_the_cause_and_the_place() {
     for (text, kind, position) in [
         ("", MissingValue, Some(0)),
@@ -82,8 +106,26 @@ fn errors_name_the_cause_and_the_place() {
         ("0xfg", MalformedNumber, Some(3)),
         (".", MalformedNumber, Some(0)),
         ("2^x", BadExponent, Some(1)),
-        ("2^0.5", BadExponent, Some(1)),
-        ("sqrt(-1)", BadRadicand, Some(0)),
+        ("2^0.25", BadExponent, Some(1)),
+        ("sqrt(-2)", BadRadicand, Some(0)),
+        ("x^(1/2)", BadExponent, Some(1)),
+        ("2^3!", BadFactorial, Some(3)),
+        ("3!!", BadFactorial, Some(2)),
+        ("x!", BadFactorial, Some(1)),
+        ("(-1)!", BadFactorial, Some(4)),
+        ("10^9!", SizeLimit, Some(4)),
+        ("(10^9)!", SizeLimit, Some(6)),
+        ("(10^7)! (10^7)!", SizeLimit, None),
+        ("2^(10000!)", ExponentLimit, Some(1)),
+        (r"\sqrt[3]{8}", BadLatex, Some(5)),
+        (r"\frac12x", BadLatex, Some(5)),
+        (r"2\frac{1}{2}", MissingOperator, Some(1)),
+        (r"\sin x", UnknownName, Some(0)),
+        (r"1\cdots 3", UnknownName, Some(1)),
+        ("$x$ $x$", Unexpected('$'), Some(2)),
+        ("$2^{3$", Unclosed('{'), Some(3)),
+        ("(1}", Unexpected('}'), Some(2)),
+        ("x[1]", Unexpected('['), Some(1)),
         ("sqrt(2)", ForeignSymbol('√'), Some(0)),
         ("1 + ω", ForeignSymbol('ω'), Some(4)),
         ("1/(2 - 2)", DivisionByZero, Some(1)),
@@ -198,6 +240,7 @@ fn long_and_deep_texts_keep_to_the_stack() {
     assert_eq!(value::<Poly<BigInt>>(&nested(256)).degree(), Some(1));
     assert_eq!(parse::<General>(&nested(257)).unwrap_err().kind, NestingLimit);
     assert_eq!(parse::<General>(&"sqrt(".repeat(100_000)).unwrap_err().kind, NestingLimit);
+    assert_eq!(parse::<General>(&r"\frac{".repeat(100_000)).unwrap_err().kind, NestingLimit);
     assert_eq!(parse::<General>(&"√".repeat(100_000)).unwrap_err().kind, BadRadicand);
     assert_eq!(value::<i8>(&"(1)".repeat(300)), 1);
     assert_eq!(value::<i8>(&("-".repeat(100_001) + "1")), -1);
@@ -255,7 +298,7 @@ fn every_value_prints_and_parses_back() -> Result<(), Violation> {
 fn arbitrary_text_never_panics_and_what_it_gives_parses_back() {
     let pieces = "0 1 2 7 . _ e x x y i ω + - - * / / ^ ** ( ( ) ) ² ⁻ , ; [ ] sqrt √ 0x − é \0"
         .split(' ')
-        .chain([" "])
+        .chain([" ", "!", "{", "}", "$", "\\", r"\frac", r"\left", "𝑖"])
         .collect::<Vec<_>>();
     let (mut rng, mut accepted) = (Rng::with_seed(8), 0);
     for _ in 0..60_000 {

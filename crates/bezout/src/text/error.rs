@@ -29,9 +29,9 @@ pub enum ParseErrorKind {
     MalformedNumber,
     /// `2e+1` could be twenty or a sum, in a text that also has `e` as a variable.
     AmbiguousExponent,
-    /// An exponent is not a constant integer.
+    /// An exponent is not a constant integer, nor half of one over a constant.
     BadExponent,
-    /// What is under a root is negative or not a rational constant.
+    /// What is under a root is not a rational constant, or is negative and not minus a square.
     BadRadicand,
     /// Two square roots are not rational multiples of each other.
     UnrelatedRoots,
@@ -57,6 +57,10 @@ pub enum ParseErrorKind {
     ExponentLimit,
     /// A radicand that is not a plain number could have more than 2¹⁶ bits.
     RadicandLimit,
+    /// A `!` follows something other than a natural number, or is ambiguous, as in `2^3!` and `5!!`.
+    BadFactorial,
+    /// An argument of `\frac` is not in braces, or `\sqrt` has an index.
+    BadLatex,
 }
 
 impl ParseErrorKind {
@@ -82,8 +86,12 @@ impl fmt::Display for ParseErrorKind {
             Self::AmbiguousExponent => {
                 "a number such as 2e+1 is ambiguous where e is a variable: write 2*e + 1, or 20"
             }
-            Self::BadExponent => "an exponent must be a constant integer",
-            Self::BadRadicand => "a square root needs a rational constant that is not negative",
+            Self::BadExponent => "an exponent must be a constant integer, or a half as in 7^(1/2)",
+            Self::BadRadicand => {
+                "a square root needs a rational constant that is not negative, or minus a square as in sqrt(-4)"
+            }
+            Self::BadFactorial => "a factorial needs one natural number: write 5!, (2^3)! or 2^(3!)",
+            Self::BadLatex => r"write a fraction as \frac{1}{2}, and a root, which must be square, as \sqrt{2}",
             Self::UnrelatedRoots => "the square roots are unrelated, so the value is no quadratic surd",
             Self::DivisionByZero => "division by zero",
             Self::DivisionByVariable => "dividing by a variable does not give a polynomial",

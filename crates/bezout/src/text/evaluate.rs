@@ -8,6 +8,7 @@ use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 
 use super::error::{MAX_BITS, MAX_INNER_BITS, ParseError, ParseErrorKind};
+use super::factorial::factorial;
 use super::scalar::Scalar;
 use super::size::Gauge;
 use super::sparse::{self, Terms};
@@ -93,6 +94,7 @@ impl<K: Scalar> Evaluator<K> {
             Node::Number(value) => {
                 monomial(0, self.zero.number(value).ok_or(ParseErrorKind::DivisionByZero)?)
             }
+            Node::Factorial(n) => self.evaluate(&Node::Number(factorial(*n).into()))?,
             Node::Root(radicand, position) => {
                 monomial(0, self.zero.root(radicand).ok_or(ParseErrorKind::ForeignSymbol('√').at(*position))?)
             }

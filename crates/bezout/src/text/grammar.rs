@@ -2,9 +2,10 @@
 //!
 //! ```text
 //! sum     = product {(+ | -) product}
-//! product = factor {(* | /) factor | factor that starts with a letter, a root or "("}
-//! factor  = {+ | -} atom [superscript | ^ factor]
-//! atom    = number | letter | "(" sum ")" | root (number | "(" sum ")")
+//! product = factor {(* | /) factor | factor that starts with no number or sign}
+//! factor  = {+ | -} atom [!] [superscript | ^ factor]
+//! atom    = number | letter | group | root (number | group) | \frac group group
+//! group   = "(" sum ")" | "{" sum "}"
 //! ```
 
 use alloc::vec;
@@ -12,10 +13,11 @@ use alloc::vec::Vec;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::{One, Signed};
+use num_traits::{One, Signed, ToPrimitive};
 
-use super::error::{MAX_NESTING, ParseError, ParseErrorKind};
+use super::error::{MAX_BITS, MAX_NESTING, ParseError, ParseErrorKind};
 use super::evaluate::rational_constant;
+use super::factorial::log_factorial;
 use super::lexer::{Lexer, Token};
 use super::tree::Node;
 use crate::big;
@@ -26,13 +28,14 @@ struct Parser<'a> {
     token: Token,
     position: usize,
     character: char,
+    follows_number: bool,
     depth: usize,
 }
 
 pub(super) fn tree(text: &str) -> Result<Node, ParseError> {
     let mut lexer = Lexer::new(text);
     let (token, position, character) = lexer.next()?;
-    let mut parser = Parser { lexer, token, position, character, depth: 0 };
+    let mut parser = Parser { lexer, token, position, character, follows_number: false, depth: 0 };
     let node = parser.sum()?;
     if matches!(parser.token, Token::End) { Ok(node) } else { Err(parser.unexpected()) }
 }
@@ -42,6 +45,7 @@ impl Parser<'_> {
     fn advance(&mut self) -> Result<Token, ParseError> {
         let next;
         (next, self.position, self.character) = self.lexer.next()?;
+        self.follows_number = matches!(self.token, Token::Number(_));
         Ok(core::mem::replace(&mut self.token, next))
     }
 
@@ -68,7 +72,11 @@ impl Parser<'_> {
                 Token::Over => {
                     Node::Power(self.advance().and_then(|_| self.factor())?.into(), -BigInt::one(), position)
                 }
-                Token::Letter(_) | Token::Open | Token::Root => self.factor()?,
+                // 2\frac{1}{2} may be a mixed number.
+                Token::Fraction if self.follows_number => {
+                    return Err(ParseErrorKind::MissingOperator.at(position));
+                }
+                Token::Letter(_) | Token::Open(_) | Token::Root | Token::Fraction => self.factor()?,
                 Token::Number(_) => return Err(ParseErrorKind::MissingOperator.at(position)),
                 _ => return Ok(chained(first, factors, Node::Product)),
             });
@@ -83,7 +91,12 @@ impl Parser<'_> {
             while matches!(self.token, Token::Plus | Token::Minus) {
                 negative ^= matches!(self.advance()?, Token::Minus);
             }
-            let (base, position) = (self.atom()?, self.position);
+            let mut base = self.atom()?;
+            if tower.is_empty() && matches!(self.token, Token::Factorial) {
+                base = factorial(&base, self.position)?;
+                self.advance()?;
+            }
+            let position = self.position;
             if !matches!(self.token, Token::Caret | Token::Superscript(_)) {
                 break base.negated_if(negative);
             }
@@ -95,35 +108,54 @@ impl Parser<'_> {
             }
         };
         while let Some((negative, base, position)) = tower.pop() {
-            node = Node::Power(base.into(), exponent(&node, position)?, position).negated_if(negative);
+            node = power(base, &node, position)?.negated_if(negative);
+        }
+        // 2^3! has two readings, and so has 5!!. If the one from the left passes a limit, that is told first.
+        if matches!(self.token, Token::Factorial) {
+            return factorial(&node, self.position).and(Err(ParseErrorKind::BadFactorial.at(self.position)));
         }
         Ok(node)
     }
 
     fn atom(&mut self) -> Result<Node, ParseError> {
-        let position = self.position;
-        if !matches!(self.token, Token::Number(_) | Token::Letter(_) | Token::Open | Token::Root) {
+        let (position, is_latex) = (self.position, self.character == '\\');
+        if !matches!(
+            self.token,
+            Token::Number(_) | Token::Letter(_) | Token::Open(_) | Token::Root | Token::Fraction
+        ) {
             return Err(ParseErrorKind::MissingValue.at(position));
         }
         match self.advance()? {
             Token::Number(node) => Ok(node),
             Token::Letter(letter) => Ok(Node::Letter(letter, position)),
-            Token::Open => self.parenthesized(position),
-            _ if matches!(self.token, Token::Number(_) | Token::Open) => root(&self.atom()?, position),
+            Token::Open(bracket) => self.group(bracket, position),
+            Token::Fraction => self.fraction(position),
+            _ if is_latex && self.character == '[' => Err(ParseErrorKind::BadLatex.at(self.position)),
+            _ if matches!(self.token, Token::Number(_) | Token::Open(_)) => root(&self.atom()?, position),
             _ => Err(ParseErrorKind::BadRadicand.at(self.position)),
         }
     }
 
-    fn parenthesized(&mut self, position: usize) -> Result<Node, ParseError> {
+    fn fraction(&mut self, position: usize) -> Result<Node, ParseError> {
+        let mut argument = || match self.token {
+            Token::Open('{') => self.atom(),
+            _ => Err(ParseErrorKind::BadLatex.at(self.position)),
+        };
+        Ok(Node::Product(vec![argument()?, Node::Power(argument()?.into(), -BigInt::one(), position)]))
+    }
+
+    fn group(&mut self, open: char, position: usize) -> Result<Node, ParseError> {
         if self.depth == MAX_NESTING {
             return Err(ParseErrorKind::NestingLimit.at(position));
         }
         self.depth += 1;
         let inner = self.sum()?;
         self.depth -= 1;
-        match self.token {
-            Token::Close => self.advance().map(|_| inner),
-            Token::End => Err(ParseErrorKind::Unclosed('(').at(position)),
+        match (open, &self.token) {
+            ('(', Token::Close(')')) | ('{', Token::Close('}')) | ('[', Token::Close(']')) => {
+                self.advance().map(|_| inner)
+            }
+            (_, Token::End) => Err(ParseErrorKind::Unclosed(open).at(position)),
             _ => Err(self.unexpected()),
         }
     }
@@ -147,23 +179,38 @@ fn inner_constant(node: &Node, limit: ParseError) -> Result<Option<BigRational>,
         .map_err(|error| if error.kind == ParseErrorKind::SizeLimit { limit } else { error })
 }
 
-fn exponent(node: &Node, position: usize) -> Result<BigInt, ParseError> {
-    let value = inner_constant(node, ParseErrorKind::ExponentLimit.at(position))?;
-    let integer = value.map(BigRational::into_raw).filter(|(_, denominator)| denominator.is_one());
-    Ok(integer.ok_or(ParseErrorKind::BadExponent.at(position))?.0)
+/// `base` to an integer, or its root to an odd one.
+fn power(base: Node, exponent: &Node, position: usize) -> Result<Node, ParseError> {
+    let bad = ParseErrorKind::BadExponent.at(position);
+    let value = inner_constant(exponent, ParseErrorKind::ExponentLimit.at(position))?;
+    let (numerator, denominator) = value.ok_or(bad)?.into_raw();
+    let base = match denominator.to_u8() {
+        Some(1) => base,
+        Some(2) if base.symbols().is_empty() => root(&base, position)?,
+        _ => return Err(bad),
+    };
+    Ok(Node::Power(base.into(), numerator, position))
 }
 
-/// √(n/d) as √(nd)/d, or as a number if it is rational.
+/// The limit holds in a prime field too, since the integer is computed first.
+fn factorial(node: &Node, position: usize) -> Result<Node, ParseError> {
+    let limit = ParseErrorKind::SizeLimit.at(position);
+    let n = inner_constant(node, limit)?.filter(|n| n.is_integer() && !n.is_negative());
+    let n = n.ok_or(ParseErrorKind::BadFactorial.at(position))?.numer().to_u32();
+    n.filter(|&n| log_factorial(n) < MAX_BITS as f64).map(Node::Factorial).ok_or(limit)
+}
+
+/// √(n/d) as √(nd)/d, or as a number if it is rational, or as a rational times i.
 fn root(node: &Node, position: usize) -> Result<Node, ParseError> {
-    let radicand = inner_constant(node, ParseErrorKind::RadicandLimit.at(position))?
-        .filter(|radicand| !radicand.is_negative());
-    let (numerator, denominator) = radicand.ok_or(ParseErrorKind::BadRadicand.at(position))?.into_raw();
-    let product = big::mul(&numerator, &denominator);
-    Ok(match big::exact_sqrt(&product) {
-        Some(root) => Node::Number(big::ratio(root, denominator)),
-        None => Node::Product(vec![
-            Node::Root(product, position),
-            Node::Number(big::ratio(BigInt::one(), denominator)),
-        ]),
+    let bad = ParseErrorKind::BadRadicand.at(position);
+    let radicand = inner_constant(node, ParseErrorKind::RadicandLimit.at(position))?;
+    let (numerator, denominator) = radicand.ok_or(bad)?.into_raw();
+    let product = big::mul(&numerator.abs(), &denominator);
+    let over_denominator = |value| Node::Number(big::ratio(value, denominator));
+    Ok(match (big::exact_sqrt(&product), numerator.is_negative()) {
+        (Some(root), false) => over_denominator(root),
+        (Some(root), true) => Node::Product(vec![Node::Letter('i', position), over_denominator(root)]),
+        (None, false) => Node::Product(vec![Node::Root(product, position), over_denominator(BigInt::one())]),
+        (None, true) => return Err(bad),
     })
 }

@@ -6,24 +6,28 @@ use num_bigint::BigInt;
 
 use super::error::{ParseError, ParseErrorKind};
 use super::literal::literal;
+use super::spellings;
 use super::tree::{Node, Symbol};
 use crate::big;
 
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) enum Token {
     Number(Node),
     Letter(char),
     Superscript(BigInt),
     Root,
+    /// LaTeX's `\frac`.
+    Fraction,
+    Factorial,
     Plus,
     Minus,
     Times,
     Over,
     Caret,
-    Open,
-    Close,
+    Open(char),
+    Close(char),
     End,
 }
 
@@ -34,6 +38,8 @@ pub(super) struct Lexer<'a> {
     /// Where a number had an `e` and a sign in it, and whether `e` has been a variable.
     signed_exponent: Option<usize>,
     has_variable_e: bool,
+    /// Only `Sqrt[7]` has a bare square bracket: `x[1]` and `[3.7]` are no product and no group.
+    follows_root: bool,
 }
 
 /// A letter that stands on the line, unlike `ⁿ` or `º`.
@@ -47,7 +53,15 @@ pub(super) fn is_space(character: char) -> bool {
 
 impl<'a> Lexer<'a> {
     pub(super) fn new(text: &'a str) -> Self {
-        Self { rest: text, position: 0, signed_exponent: None, has_variable_e: false }
+        let formula = spellings::formula(text);
+        let position = text[..formula.start].chars().count();
+        Self {
+            rest: &text[formula],
+            position,
+            signed_exponent: None,
+            has_variable_e: false,
+            follows_root: false,
+        }
     }
 
     fn skip(&mut self, bytes: usize) {
@@ -63,6 +77,10 @@ impl<'a> Lexer<'a> {
     /// The next token, its position, and its first character.
     pub(super) fn next(&mut self) -> Result<(Token, usize, char), ParseError> {
         self.skip(self.run(is_space).len());
+        while let Some(len) = spellings::layout(self.rest) {
+            self.skip(len);
+            self.skip(self.run(is_space).len());
+        }
         let position = self.position;
         let Some(first) = self.rest.chars().next() else { return Ok((Token::End, position, ' ')) };
         let single = |token| (token, first.len_utf8());
@@ -74,13 +92,18 @@ impl<'a> Lexer<'a> {
             '*' | '·' | '×' | '⋅' | '∙' | '∗' => single(Token::Times),
             '/' | '÷' | '∕' | '⁄' => single(Token::Over),
             '^' => single(Token::Caret),
-            '(' => single(Token::Open),
-            ')' => single(Token::Close),
+            '!' => single(Token::Factorial),
+            '(' | '{' => single(Token::Open(first)),
+            '[' if self.follows_root => single(Token::Open(first)),
+            ')' | '}' | ']' => single(Token::Close(first)),
             '√' => single(Token::Root),
             ',' => return Err(ParseErrorKind::Comma.at(position)),
-            _ if is_letter(first) => self.name(first)?,
+            _ if is_letter(first) || first == '\\' => {
+                spellings::token(self.rest).map_or_else(|| self.name(first), Ok)?
+            }
             _ => self.superscript().ok_or(ParseErrorKind::Unexpected(first).at(position))?,
         };
+        self.follows_root = matches!(token, Token::Root);
         self.has_variable_e |= matches!(token, Token::Letter('e' | 'E'));
         if matches!(token, Token::Number(_)) && self.rest[..len].contains(['+', '-', '−']) {
             self.signed_exponent.get_or_insert(position);
@@ -97,17 +120,18 @@ impl<'a> Lexer<'a> {
     fn name(&self, first: char) -> Result<(Token, usize), ParseError> {
         let name = self.run(is_letter);
         let is_unit = !matches!(Symbol::of_letter(first), Symbol::Variable(_));
-        match &name[first.len_utf8()..] {
+        match name.get(first.len_utf8()..) {
             _ if name.eq_ignore_ascii_case("sqrt") => Ok((Token::Root, name.len())),
-            "" => Ok((Token::Letter(first), name.len())),
-            "x" | "y" | "z" if is_unit => Ok((Token::Letter(first), first.len_utf8())),
+            Some("") => Ok((Token::Letter(first), name.len())),
+            Some("x" | "y" | "z") if is_unit => Ok((Token::Letter(first), first.len_utf8())),
             _ => Err(ParseErrorKind::UnknownName.at(self.position)),
         }
     }
 
     fn superscript(&self) -> Option<(Token, usize)> {
         let sign = if self.rest.starts_with(['⁻', '⁺']) { '⁻'.len_utf8() } else { 0 };
-        let run = Lexer::new(&self.rest[sign..]).run(|character| SUPERSCRIPTS.contains(character));
+        let run =
+            Self { rest: &self.rest[sign..], ..*self }.run(|character| SUPERSCRIPTS.contains(character));
         let digit = |character| {
             SUPERSCRIPTS.chars().position(|known| known == character).map(|value| b'0' + value as u8)
         };

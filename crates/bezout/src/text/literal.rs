@@ -1,4 +1,4 @@
-//! Numbers: decimals with a point and an exponent, and integers in base 2, 8 and 16.
+//! Numbers: decimals with a point, a period and an exponent, and integers in base 2, 8 and 16.
 
 use alloc::borrow::Cow;
 use alloc::vec;
@@ -7,6 +7,7 @@ use num_bigint::{BigInt, BigUint};
 use num_traits::ToPrimitive;
 
 use super::error::{MAX_BITS, ParseError, ParseErrorKind};
+use super::spellings::PERIODS;
 use super::tree::Node;
 use crate::big;
 use crate::traits::power;
@@ -73,29 +74,53 @@ impl<'a> Scanner<'a> {
     fn decimal(&mut self) -> Result<Node, ParseError> {
         let mut digits = self.digits(10)?;
         let mut exponent = BigInt::ZERO;
+        let mut period = None;
         if self.peek(0) == '.' {
             self.read += 1;
             let fraction = self.digits(10)?;
             digits.to_mut().extend_from_slice(&fraction);
             exponent -= fraction.len();
+            period = self.period()?;
         }
-        if digits.is_empty() {
+        if digits.is_empty() && period.is_none() {
             return Err(ParseErrorKind::MalformedNumber.at(self.position));
         }
         if let Some(negative) = self.exponent_sign() {
             exponent += big::with_sign(negative, big::from_decimal(&self.digits(10)?));
         }
         let mantissa = BigInt::from(big::from_decimal(&digits));
+        let ten = || Node::Number(BigInt::from(10).into()).into();
+        if let Some(period) = period {
+            let mantissa = Node::Sum(vec![Node::Number(mantissa.into()), period]);
+            return Ok(Node::Product(vec![mantissa, Node::Power(ten(), exponent, self.position)]));
+        }
         let eager = exponent.magnitude().to_usize().filter(|&places| places <= digits.len() + EAGER_DIGITS);
         Ok(match eager.and_then(|places| power(&BigInt::from(10), places)) {
             Some(scale) if exponent < BigInt::ZERO => Node::Number(big::ratio(mantissa, scale)),
             Some(scale) => Node::Number(big::mul(&mantissa, &scale).into()),
-            None => {
-                let scale =
-                    Node::Power(Node::Number(BigInt::from(10).into()).into(), exponent, self.position);
-                Node::Product(vec![Node::Number(mantissa.into()), scale])
-            }
+            None => Node::Product(vec![
+                Node::Number(mantissa.into()),
+                Node::Power(ten(), exponent, self.position),
+            ]),
         })
+    }
+
+    /// Passes the digits that repeat, and returns their worth in the last place before them: 0.(27) is 27/99.
+    fn period(&mut self) -> Result<Option<Node>, ParseError> {
+        let start = self.read;
+        for (open, close) in PERIODS {
+            if self.text[start..].starts_with(open.as_bytes()) {
+                self.read += open.len();
+                let digits = self.digits(10)?;
+                if !digits.is_empty() && self.text[self.read..].starts_with(close.as_bytes()) {
+                    self.read += close.len();
+                    let [period, nines] = [&digits[..], &vec![b'9'; digits.len()]].map(big::from_decimal);
+                    return Ok(Some(Node::Number(big::ratio(period.into(), nines.into()))));
+                }
+                self.read = start;
+            }
+        }
+        Ok(None)
     }
 
     /// Passes an `e` and its sign, if digits follow, and returns whether the sign is a minus.

@@ -49,8 +49,8 @@ impl<'a> Text<'a> {
 /// The value of an expression, as people type and paste it.
 ///
 /// It may have `+ - * / ^`, parentheses, products such as `3x`, exact decimals, `i` or `ω`, and any one
-/// letter as a variable. Arithmetic is exact, so only the result has to fit. Whatever this crate prints
-/// reads back.
+/// letter as a variable. Repeating decimals such as `0.1(6)`, factorials and the LaTeX for all of these are
+/// read too. Arithmetic is exact, so only the result has to fit. Whatever this crate prints reads back.
 ///
 /// ```
 /// use bezout::{BigRational, Complex, Poly, parse};

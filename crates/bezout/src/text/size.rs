@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 use num_traits::{Float, Signed, ToPrimitive};
 
 use super::error::{MAX_DEGREE, ParseError, ParseErrorKind};
+use super::factorial::log_factorial;
 use super::tree::{Node, Symbol};
 use crate::euclid::gcd;
 
@@ -150,6 +151,7 @@ impl Gauge<'_> {
                 denominator: log(value.denom()),
                 ..unknown_bits
             }),
+            Node::Factorial(n) => self.check(Size { height: log_factorial(*n), ..unknown_bits }),
             Node::Root(radicand, _) => {
                 self.check(Size { height: log(radicand) / 2.0, algebraic: true, ..unknown_bits })
             }

@@ -10,7 +10,7 @@ use num_rational::BigRational;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Symbol {
-    /// `i`, `I` or `j`.
+    /// `i`, `I` or `j`, also as `𝑖`, `ⅈ` or `sqrt(-1)`.
     ImaginaryUnit,
     /// `ω`.
     Omega,
@@ -34,6 +34,7 @@ impl Symbol {
 #[derive(Clone, Debug)]
 pub(super) enum Node {
     Number(BigRational),
+    Factorial(u32),
     Letter(char, usize),
     /// The root of a positive integer that is no square.
     Root(BigInt, usize),
@@ -51,7 +52,7 @@ impl Node {
     /// Every letter and root, from the left.
     pub(super) fn symbols(&self) -> Vec<&Self> {
         match self {
-            Self::Number(_) => Vec::new(),
+            Self::Number(_) | Self::Factorial(_) => Vec::new(),
             Self::Letter(..) | Self::Root(..) => alloc::vec![self],
             Self::Negative(inner) | Self::Power(inner, ..) => inner.symbols(),
             Self::Sum(parts) | Self::Product(parts) => parts.iter().flat_map(Self::symbols).collect(),
