@@ -27,10 +27,10 @@ pub use congruence::{
 };
 pub use continued::*;
 pub use euclid::{
-    BezoutAll, Cancelled, ListError, Step, Steps, are_associates, cancel, canonical, checked_cancel,
-    checked_gcd, checked_lcm, checked_xgcd, divides, exact_div, gcd, gcd_all, is_unit, lcm, lcm_all,
-    least_absolute_gcd, least_absolute_steps, least_absolute_xgcd, steps, textbook_gcd, textbook_xgcd, xgcd,
-    xgcd_all,
+    BezoutAll, Cancelled, ListError, PartialBezout, Step, Steps, are_associates, cancel, canonical,
+    checked_cancel, checked_gcd, checked_lcm, checked_partial_xgcd, checked_xgcd, divides, exact_div, gcd,
+    gcd_all, is_unit, lcm, lcm_all, least_absolute_gcd, least_absolute_steps, least_absolute_xgcd,
+    partial_xgcd, steps, textbook_gcd, textbook_xgcd, xgcd, xgcd_all,
 };
 pub use fraction::Fraction;
 pub use matrix::*;

@@ -1,1 +1,3 @@
-//! Fields of fractions.
+//! Fractions over any domain, and what is built with them.
+
+mod partial_xgcd;

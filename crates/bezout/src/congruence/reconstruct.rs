@@ -84,12 +84,9 @@ pub fn reconstruct<T: AnyInteger<Cofactor: SignedInteger>>(
     if big::mul(&max_numerator, &max_denominator) * 2 >= modulus {
         return Err(ReconstructError::Ambiguous);
     }
-    let start = Partial::near(&modulus, &big::div_rem(&residue.as_big(), &modulus).1, max_numerator.bits());
-    let row = core::iter::successors(Some(start), Partial::next)
-        .find(|row| row.remainders.current <= *max_numerator);
-    let fraction = row.and_then(|row| {
-        accept::<BigInt>(&row.remainders.current, &row.cofactors.current, max_denominator.magnitude())?
-    });
+    let residue = big::div_rem(&residue.as_big(), &modulus).1;
+    let [r, t] = Partial::first_below(&modulus, &residue, &(max_numerator.magnitude() + 1u8));
+    let fraction = accept::<BigInt>(&r, &t, max_denominator.magnitude()).flatten();
     let [numerator, denominator] = fraction.ok_or(ReconstructError::NoFraction)?;
     narrow_ratio(Ratio::new_raw(numerator, denominator)).ok_or(ReconstructError::Overflow)
 }

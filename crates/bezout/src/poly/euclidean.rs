@@ -67,6 +67,7 @@ impl<F: Field> EuclideanDomain for Poly<F> {
             if swells(b) { Some(a.is_divisible_by(b)) } else { (DomainHooks::DEFAULT.is_multiple)(a, b) }
         },
         fast_cofactor,
+        fast_remainder_below,
         ..DomainHooks::DEFAULT
     };
 }
@@ -85,6 +86,15 @@ fn fast_cofactor<F: Field>(value: &Poly<F>, modulus: &Poly<F>) -> Option<[Poly<F
     }
     let Bezout { gcd, s, .. } = domain_xgcd(&value.try_remainder(modulus)?, modulus)?;
     Some([gcd, s])
+}
+
+fn fast_remainder_below<F: Field>(
+    modulus: &Poly<F>,
+    residue: &Poly<F>,
+    bound: &Poly<F>,
+) -> Option<[Poly<F>; 2]> {
+    let (a, b) = modulus.operands(residue);
+    Some(half_gcd::remainder_below(a, b, bound.degree().unwrap_or(0))?.map(|poly| modulus.sibling(poly)))
 }
 
 /// `/` and `%`, which panic on a zero divisor, or if their result does not fit.

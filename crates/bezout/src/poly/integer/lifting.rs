@@ -1,12 +1,11 @@
 //! A list of integers, from its residues modulo more and more primes.
 
 use alloc::vec::Vec;
-use core::iter::successors;
 
 use bezout_kernel::Context;
 use bezout_kernel::multimodular::Basis;
 use bezout_kernel::word::{Divisor, inverse_mod};
-use num_bigint::BigInt;
+use num_bigint::{BigInt, BigUint};
 use num_traits::Signed;
 
 use crate::big;
@@ -137,7 +136,7 @@ impl Lifting {
 
 /// The denominator of the fraction that `residue` stands for, if both its parts have at most `longest` bits.
 fn short_denominator(residue: &BigInt, modulus: &BigInt, longest: u64) -> Option<BigInt> {
-    let start = Partial::near(modulus, &big::div_rem(residue, modulus).1, longest);
-    let row = successors(Some(start), Partial::next).find(|row| row.remainders.current.bits() <= longest)?;
-    Some(row.cofactors.current.abs()).filter(|denominator| denominator.bits() <= longest)
+    let bound = BigUint::from(1u8) << longest;
+    let [_, cofactor] = Partial::first_below(modulus, &big::div_rem(residue, modulus).1, &bound);
+    Some(cofactor.abs()).filter(|denominator| denominator.bits() <= longest)
 }

@@ -23,6 +23,9 @@ pub struct DomainHooks<T> {
     pub(crate) fast_nearest_quotients: Binary<T, Vec<T>>,
     /// The gcd with a non-zero modulus and any first cofactor, where the second would be far longer.
     pub(crate) fast_cofactor: Binary<T, [T; 2]>,
+    /// For a modulus, a smaller residue and a bound: the first remainder from the residue on that is smaller than the
+    /// bound or is zero, and its cofactor of the residue, up to a common unit.
+    pub(crate) fast_remainder_below: fn(&T, &T, &T) -> Option<[T; 2]>,
 }
 
 impl<T: EuclideanDomain> DomainHooks<T> {
@@ -34,6 +37,7 @@ impl<T: EuclideanDomain> DomainHooks<T> {
         reduce_cofactor: |cofactor, period, _| cofactor.try_div_rem_nearest(period),
         fast_nearest_quotients: |_, _| None,
         fast_cofactor: |_, _| None,
+        fast_remainder_below: |_, _, _| None,
     };
 }
 
