@@ -6,12 +6,23 @@
 //!
 //! In every private function here, `None` means overflow.
 
+mod bareiss;
 mod dense;
+mod determinant;
 mod display;
 mod error;
+mod hermite;
+mod invariants;
+mod kannan_bachem;
+mod kernel;
 mod product;
 mod rows;
+mod smith;
+mod solve;
+mod transform;
 mod twin;
 
 pub use dense::Matrix;
 pub use error::{ParseMatrixError, RaggedError, SystemError};
+pub use hermite::Hermite;
+pub use smith::Smith;
