@@ -153,3 +153,16 @@ fn an_own_field_gets_karatsuba_half_gcd_and_square_free_factors() -> Result<(), 
     check_field::<Byte>()?;
     check_domain::<Poly<Byte>>()
 }
+
+#[test]
+fn an_own_field_divides_by_halves() {
+    let mut rng = fastrand::Rng::with_seed(2);
+    for _ in 0..40 {
+        let (degree, density) = (rng.usize(1..400), rng.u8(1..4));
+        let [quotient, divisor, remainder] = [rng.usize(..400), degree, rng.usize(..degree)].map(|degree| {
+            let coefficient = |_| Byte(if rng.u8(..density) == 0 { rng.u8(..) } else { 0 });
+            Poly::new((0..degree).map(coefficient).chain([Byte(7)]).collect())
+        });
+        assert_eq!((&quotient * &divisor + &remainder).div_rem(&divisor), (quotient, remainder));
+    }
+}

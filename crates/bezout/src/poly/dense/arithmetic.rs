@@ -32,7 +32,7 @@ fn merge<R: Ring>(
     mut target: Vec<R>,
     source: &[R],
     shift: usize,
-    operation: fn(&R, &R) -> Option<R>,
+    operation: impl Fn(&R, &R) -> Option<R>,
 ) -> Option<Vec<R>> {
     if let Some(first) = source.first() {
         target.resize(target.len().max(shift + source.len()), first.zero_like());
@@ -54,6 +54,14 @@ pub(crate) fn add<R: Ring>(a: Vec<R>, b: &[R]) -> Option<Vec<R>> {
 
 pub(crate) fn sub<R: Ring>(a: Vec<R>, b: &[R]) -> Option<Vec<R>> {
     merge(a, b, 0, R::try_sub)
+}
+
+/// a − `factor`·b·x^`shift`.
+pub(crate) fn sub_multiple<R: Ring>(a: Vec<R>, b: &[R], factor: &R, shift: usize) -> Option<Vec<R>> {
+    if factor.same_value(&factor.one_like()) {
+        return merge(a, b, shift, R::try_sub);
+    }
+    merge(a, b, shift, |value, other| value.try_sub(&factor.try_mul(other)?))
 }
 
 pub(crate) fn scale<R: Ring>(poly: &[R], factor: &R) -> Option<Vec<R>> {

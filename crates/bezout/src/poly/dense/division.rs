@@ -1,10 +1,13 @@
-//! Long division over a field. No divisor is zero.
+//! Division over a field. No divisor is zero.
 
 use alloc::vec::Vec;
 
-use super::arithmetic::{lead, scale, terms, trimmed};
+use super::arithmetic::{add_shifted, lead, mul, scale, split, sub, terms, trimmed};
 use super::pseudo::{is_lopsided, pseudo_rem};
 use crate::traits::{Coefficient, Field, Ring, RingExt, Trial};
+
+/// From this many terms in both the quotient and the divisor, products beat long division.
+const HALVING_TERMS: usize = 64;
 
 /// The size of the coefficients in bits, with a word for each place.
 pub(crate) fn size<R: Ring>(poly: &[R]) -> u64 {
@@ -48,8 +51,28 @@ pub(crate) fn div_rem<F: Field>(a: &[F], b: &[F]) -> Option<(Vec<F>, Vec<F>)> {
     if let Some((quotient, remainder)) = F::fast_poly_div_rem(a, b) {
         return Some((trimmed(quotient), trimmed(remainder)));
     }
-    let inverse = lead(b).normalizing_unit()?;
-    long_division(a, b, |leading| leading.try_mul(&inverse))
+    by_halves(a, b, &lead(b).normalizing_unit()?)
+}
+
+/// Division by products, given the `inverse` of the divisor's lead. A quotient with k coefficients depends only on
+/// the leading k of the divisor, and a longer one is found a half at a time.
+fn by_halves<F: Field>(a: &[F], b: &[F], inverse: &F) -> Option<(Vec<F>, Vec<F>)> {
+    let quotient_len = (a.len() + 1).saturating_sub(b.len());
+    if quotient_len < HALVING_TERMS || terms(b).nth(HALVING_TERMS).is_none() {
+        return long_division(a, b, |leading| leading.try_mul(inverse));
+    }
+    if b.len() > quotient_len + 1 {
+        let at = b.len() - quotient_len - 1;
+        let ((a_low, a_top), (b_low, b_top)) = (split(a, at), split(b, at));
+        let (quotient, top) = by_halves(a_top, b_top, inverse)?;
+        let remainder = sub(add_shifted(a_low.to_vec(), &top, at)?, &mul(&quotient, b_low)?)?;
+        return Some((quotient, remainder));
+    }
+    let (a_low, a_top) = split(a, quotient_len / 2);
+    let (upper, carried) = by_halves(a_top, b, inverse)?;
+    let (lower, remainder) =
+        by_halves(&add_shifted(a_low.to_vec(), &carried, quotient_len / 2)?, b, inverse)?;
+    Some((add_shifted(lower, &upper, quotient_len / 2)?, remainder))
 }
 
 /// The remainder, without the quotient if that swells.

@@ -5,14 +5,21 @@
 
 use alloc::vec;
 use alloc::vec::Vec;
+use core::mem::take;
 
-use super::arithmetic::{add, add_shifted, lead, mul, scale, split, sub};
+use super::arithmetic::{add, add_shifted, lead, mul, scale, split, sub, sub_multiple};
 use super::division::{div_rem, rem};
 use super::subresultant::canonical;
-use crate::traits::{Bezout, Coefficient, Field};
+use crate::traits::{Bezout, Coefficient, Field, RingExt};
 
 /// From this degree, half-gcd with Karatsuba beats single divisions over a field of machine words.
 const HALF_GCD_DEGREE: usize = 512;
+
+/// The same with the field's own product.
+const FAST_HALF_GCD_DEGREE: usize = 128;
+
+/// A quotient with at most so many coefficients is taken off in place.
+const SHORT_QUOTIENT: usize = 4;
 
 /// Two remainders, or their cofactors of one operand.
 type Column<F> = [Vec<F>; 2];
@@ -47,37 +54,55 @@ fn with_identity<F: Field>(pair: Column<F>, like: &F) -> [Column<F>; 3] {
     [pair, [vec![like.one_like()], vec![]], [vec![], vec![like.one_like()]]]
 }
 
+/// Takes one step. The divisor is made monic first, which costs the one inversion and the one pass that the
+/// quotient's leading coefficient would.
 fn divide<F: Field>(columns: &mut [Column<F>]) -> Option<()> {
+    let one = lead(&columns[0][1]).one_like();
+    if !lead(&columns[0][1]).same_value(&one) {
+        let unit = lead(&columns[0][1]).normalizing_unit()?;
+        for value in columns.iter_mut().flat_map(|[_, lower]| lower).filter(|value| !value.equals_zero()) {
+            *value = value.try_mul(&unit)?;
+        }
+    }
     let [a, b] = &columns[0];
-    let (quotient, remainder) = if columns.len() == 1 { (vec![], rem(a, b)?) } else { div_rem(a, b)? };
-    let unit = if remainder.is_empty() {
-        columns[0][1][0].one_like()
+    let (degree, quotient_len) = (b.len() - 1, (a.len() + 1).saturating_sub(b.len()));
+    if quotient_len > SHORT_QUOTIENT {
+        let (quotient, remainder) = if columns.len() == 1 { (vec![], rem(a, b)?) } else { div_rem(a, b)? };
+        columns[0][0] = remainder;
+        for [upper, lower] in &mut columns[1..] {
+            *upper = sub(take(upper), &mul(&quotient, lower)?)?;
+        }
     } else {
-        lead(&remainder).normalizing_unit()?
-    };
-    columns[0][0] = remainder;
-    for [upper, lower] in &mut columns[1..] {
-        *upper = sub(core::mem::take(upper), &mul(&quotient, lower)?)?;
+        for place in (0..quotient_len).rev() {
+            let Some(factor) = columns[0][0].get(place + degree).cloned() else { continue };
+            for [upper, lower] in &mut *columns {
+                *upper = sub_multiple(take(upper), lower, &factor, place)?;
+            }
+        }
     }
-    for column in columns {
-        column[0] = scale(&column[0], &unit)?;
-        column.swap(0, 1);
-    }
+    columns.iter_mut().for_each(|column| column.swap(0, 1));
     Some(())
+}
+
+/// The degree from which half-gcd pays, which is lower in a field that has a fast product.
+fn threshold<F: Field>(a: &[F], b: &[F]) -> usize {
+    let sample = |poly: &[F]| poly.len().checked_sub(FAST_HALF_GCD_DEGREE);
+    let answers = sample(a).zip(sample(b)).is_some_and(|(i, j)| F::fast_poly_mul(&a[i..], &b[j..]).is_some());
+    if answers { FAST_HALF_GCD_DEGREE } else { HALF_GCD_DEGREE }
 }
 
 /// The monic gcd of non-zero polynomials, by the field's own method if it has one.
 pub(crate) fn gcd<F: Field>(a: &[F], b: &[F]) -> Option<Vec<F>> {
     F::fast_poly_gcd(a, b).or_else(|| {
         let mut columns = [[a.to_vec(), b.to_vec()]];
-        reduce(&mut columns, 0, 4 * HALF_GCD_DEGREE)?;
+        reduce(&mut columns, 0, 4 * threshold(a, b))?;
         canonical(&columns[0][0])
     })
 }
 
 /// The monic gcd of non-zero polynomials with its cofactors, by the field's own method if it has one.
 pub(crate) fn xgcd<F: Field>(a: &[F], b: &[F]) -> Option<Bezout<Vec<F>>> {
-    F::fast_poly_xgcd(a, b).or_else(|| plain_xgcd(a, b, HALF_GCD_DEGREE))
+    F::fast_poly_xgcd(a, b).or_else(|| plain_xgcd(a, b, threshold(a, b)))
 }
 
 fn plain_xgcd<F: Field>(a: &[F], b: &[F], threshold: usize) -> Option<Bezout<Vec<F>>> {
@@ -93,7 +118,7 @@ fn plain_xgcd<F: Field>(a: &[F], b: &[F], threshold: usize) -> Option<Bezout<Vec
 pub(crate) fn remainder_below<F: Field>(a: &[F], b: &[F], len: usize) -> Option<[Vec<F>; 2]> {
     (F::FIELD_HOOKS.remainder_below)(a, b, len).or_else(|| {
         let mut columns = [[a.to_vec(), b.to_vec()], [vec![], vec![a[0].one_like()]]];
-        reduce(&mut columns, len, HALF_GCD_DEGREE)?;
+        reduce(&mut columns, len, threshold(a, b))?;
         Some(columns.map(|[_, lower]| lower))
     })
 }
