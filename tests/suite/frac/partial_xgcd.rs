@@ -6,7 +6,7 @@ use bezout_laws::{Generate, Violation, check};
 use crate::support::holds;
 
 fn by_steps<T: EuclideanDomain>(a: &T, b: &T, bound: &T) -> PartialBezout<T> {
-    let rows = steps(a, b).map(|step| [step.remainder, step.s, step.t]);
+    let rows = steps(a, &canonical(b)).map(|step| [step.remainder, step.s, step.t * b.canonical_unit()]);
     let mut rows = [[b.clone(), b.zero_like(), b.one_like()]].into_iter().chain(rows);
     let row =
         rows.find(|[remainder, ..]| remainder.equals_zero() || remainder.norm() < bound.norm()).unwrap();

@@ -3,8 +3,6 @@
 //! The cofactors grow as the remainders shrink, so half way both are small. Decoders, Padé approximants and
 //! Cornacchia's algorithm all stop there.
 
-use num_traits::Signed;
-
 use super::leap::Partial;
 use super::remainders::{Remainders, Rounding, quotient_of};
 use crate::traits::{Bezout, DomainExt, EuclideanDomain, ExtendedGcd, exactly, or_overflow};
@@ -20,7 +18,8 @@ pub struct PartialBezout<T, C = T> {
     pub t: C,
 }
 
-/// The first of `b` and the remainders of [`steps`](crate::steps) that is zero or smaller in norm than `bound`.
+/// The first of `b` and the remainders of [`steps`](crate::steps), once `b` is canonical, that is zero or smaller in
+/// norm than `bound`.
 ///
 /// All three values are multiplied by the unit that makes the remainder canonical; or t, if that is zero; or else s.
 /// On integers and polynomials it is as fast as a gcd.
@@ -58,6 +57,8 @@ pub fn checked_partial_xgcd<T: ExtendedGcd>(
 }
 
 fn row_below<T: EuclideanDomain>(a: &T, b: &T, bound: &T) -> Option<Bezout<T>> {
+    let b_unit = b.try_canonical_unit()?;
+    let b = &b.try_mul(&b_unit)?;
     let row = if b.equals_zero() || b.norm() < bound.norm() {
         [b.clone(), b.zero_like(), b.one_like()]
     } else {
@@ -65,7 +66,7 @@ fn row_below<T: EuclideanDomain>(a: &T, b: &T, bound: &T) -> Option<Bezout<T>> {
         let t = quotient_of(&remainder.try_sub(&s.try_mul(a)?)?, b)?;
         [remainder, s, t]
     };
-    let [remainder, s, t] = &row;
+    let [remainder, s, t] = [&row[0], &row[1], &row[2].try_mul(&b_unit)?];
     let unit =
         [remainder, t].into_iter().find(|value| !value.equals_zero()).unwrap_or(s).try_canonical_unit()?;
     Some(Bezout { gcd: remainder.try_mul(&unit)?, s: s.try_mul(&unit)?, t: t.try_mul(&unit)? })
@@ -75,7 +76,7 @@ fn row_below<T: EuclideanDomain>(a: &T, b: &T, bound: &T) -> Option<Bezout<T>> {
 fn remainder_below<T: EuclideanDomain>(modulus: &T, residue: &T, bound: &T) -> Option<[T; 2]> {
     if let Some(integer) = T::DOMAIN_HOOKS.integer.filter(|integer| !integer.bounded) {
         let [modulus, residue, bound] = [modulus, residue, bound].map(|value| (integer.up)(value));
-        let [remainder, cofactor] = Partial::first_below(&modulus.abs(), &residue, bound.magnitude());
+        let [remainder, cofactor] = Partial::first_below(&modulus, &residue, bound.magnitude());
         return Some([(integer.down)(remainder)?, (integer.down)(cofactor)?]);
     }
     (T::DOMAIN_HOOKS.fast_remainder_below)(modulus, residue, bound).or_else(|| {
