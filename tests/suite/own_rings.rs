@@ -166,3 +166,12 @@ fn an_own_field_divides_by_halves() {
         assert_eq!((&quotient * &divisor + &remainder).div_rem(&divisor), (quotient, remainder));
     }
 }
+
+#[test]
+fn fractions_need_no_canonical_associates() -> Result<(), Violation> {
+    let own = |re: i8, im: i8| Gaussian::<SOUND>(Complex::new(re.into(), im.into()));
+    assert_eq!(Frac::new(own(1, 0), own(2, 1)), Frac::new(own(0, 1), own(-1, 2)));
+    assert_ne!(Frac::new(own(1, 0), own(2, 1)), Frac::new(own(1, 0), own(-1, 2)));
+    assert_eq!(Frac::new(own(3, 0), own(0, 1)).denominator(), &own(1, 0));
+    check_field::<Frac<Gaussian<SOUND>>>()
+}

@@ -32,7 +32,9 @@ pub use euclid::{
     gcd_all, is_unit, lcm, lcm_all, least_absolute_gcd, least_absolute_steps, least_absolute_xgcd,
     partial_xgcd, steps, textbook_gcd, textbook_xgcd, xgcd, xgcd_all,
 };
-pub use fraction::Fraction;
+pub use fraction::{
+    Frac, Fraction, PartialFractions, PartialFractionsError, coprime_base, partial_fractions,
+};
 pub use matrix::*;
 pub use mpoly::*;
 pub use notation::display;

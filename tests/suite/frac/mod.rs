@@ -1,3 +1,5 @@
 //! Fractions over any domain, and what is built with them.
 
+mod arithmetic;
+mod partial_fractions;
 mod partial_xgcd;

@@ -102,3 +102,14 @@ pub fn canonical<T: Gcd>(value: &T) -> T {
 pub(super) fn try_canonical<T: Gcd>(value: &T) -> Option<T> {
     T::Rules::canonical(value)
 }
+
+/// `value`, which is not zero, without all its factors `factor`, which is no unit, and how many those are. Squaring
+/// keeps a high power cheap.
+pub(crate) fn without_powers<T: Gcd>(value: T, factor: &T) -> Option<(T, usize)> {
+    let Some(rest) = T::Rules::quotient(&value, factor)? else { return Some((value, 0)) };
+    let (rest, pairs) = without_powers(rest, &T::Rules::product(factor, factor)?)?;
+    Some(match T::Rules::quotient(&rest, factor)? {
+        Some(rest) => (rest, 2 * pairs + 2),
+        None => (rest, 2 * pairs + 1),
+    })
+}

@@ -70,7 +70,7 @@ pub fn checked_lcm<T: Gcd>(a: &T, b: &T) -> Option<T> {
 }
 
 #[inline]
-pub(super) fn try_lcm<T: Gcd>(a: &T, b: &T) -> Option<T> {
+pub(crate) fn try_lcm<T: Gcd>(a: &T, b: &T) -> Option<T> {
     if let Some(zero) = [a, b].into_iter().find(|value| vanishes(*value)) {
         return Some(zero.clone());
     }

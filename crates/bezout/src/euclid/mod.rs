@@ -17,9 +17,10 @@ mod textbook;
 
 pub(crate) use chain::GcdChain;
 pub(crate) use dispatch::{domain_gcd, domain_xgcd, euclidean_coefficient, gcd_with_cofactor};
+pub(crate) use divisibility::without_powers;
 pub use divisibility::{are_associates, canonical, divides, exact_div, is_unit};
-pub(crate) use gcd::try_cancel;
 pub use gcd::{Cancelled, cancel, checked_cancel, checked_gcd, checked_lcm, checked_xgcd, gcd, lcm, xgcd};
+pub(crate) use gcd::{try_cancel, try_lcm};
 pub(crate) use leap::Partial;
 pub(crate) use lists::balanced_fold;
 pub use lists::{BezoutAll, ListError, gcd_all, lcm_all, xgcd_all};

@@ -10,7 +10,8 @@ use crate::traits::{DomainExt, EuclideanDomain, ExtendedGcd, Ring};
 
 /// A numerator and a denominator in any Euclidean domain.
 ///
-/// Those that this crate returns are in lowest terms, with a canonical denominator.
+/// Those that this crate returns are in lowest terms, with a canonical denominator. For arithmetic, convert it to
+/// a [`Frac`](crate::Frac).
 ///
 /// ```
 /// use bezout::{Complex, Fraction};
@@ -57,7 +58,7 @@ impl<R: Ring + fmt::Display> Fraction<Poly<R>> {
 }
 
 /// A numerator over a denominator, which is in parentheses unless it is digits, a letter or the `variable`.
-fn quotient_text([numerator, denominator]: [String; 2], variable: &str) -> String {
+pub(super) fn quotient_text([numerator, denominator]: [String; 2], variable: &str) -> String {
     if denominator == "1" {
         return numerator;
     }

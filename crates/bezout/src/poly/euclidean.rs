@@ -98,7 +98,7 @@ fn fast_remainder_below<F: Field>(
 }
 
 /// `/` and `%`, which panic on a zero divisor, or if their result does not fit.
-macro_rules! division_operators {
+macro_rules! quotient_and_remainder {
     ($($Left:ty, $Right:ty);*) => {$(
         impl<F: Field> Div<$Right> for $Left {
             type Output = Poly<F>;
@@ -121,4 +121,4 @@ macro_rules! division_operators {
     )*};
 }
 
-division_operators!(Poly<F>, Poly<F>; Poly<F>, &Poly<F>; &Poly<F>, Poly<F>; &Poly<F>, &Poly<F>);
+quotient_and_remainder!(Poly<F>, Poly<F>; Poly<F>, &Poly<F>; &Poly<F>, Poly<F>; &Poly<F>, &Poly<F>);

@@ -144,6 +144,10 @@ impl<R: Coefficient> Divisibility<Poly<R>> for Polynomials {
         value.bit_size()
     }
 
+    fn poly_gcd(a: &[Poly<R>], b: &[Poly<R>]) -> Option<Vec<Poly<R>>> {
+        gcd(a, b)
+    }
+
     fn in_twin<J: Job<Poly<R>>>(job: &J) -> Option<J::Output> {
         Poly::in_twin(job)
     }

@@ -13,7 +13,8 @@ use num_traits::{One, Signed, Zero};
 
 use super::integer::{AnyInteger, IntegerExt, Real, SignedInteger};
 use crate::big;
-use crate::euclid::{checked_gcd, checked_lcm, domain_gcd, quotient_of, try_cancel};
+use crate::euclid::{checked_gcd, checked_lcm};
+use crate::fraction::henrici;
 use crate::poly::integer::rational::Scaled;
 use crate::traits::{
     Bezout, Divisibility, Embedding, Field, Gcd, Job, Lift, PolyHooks, Ring, RingExt, RingHooks,
@@ -47,50 +48,27 @@ fn unbounded<T: AnyInteger>(
     narrow_ratio(operation(&widen_ratio(a), &widen_ratio(b))?)
 }
 
-/// a ± b, with gcds only of the denominators and what they share (Henrici).
-fn combine<T: SignedInteger>(
-    a: &Ratio<T>,
-    b: &Ratio<T>,
-    operation: fn(&T, &T) -> Option<T>,
-) -> Option<Ratio<T>> {
-    if a.denom().is_one() && b.denom().is_one() {
-        return Some(Ratio::new_raw(operation(a.numer(), b.numer())?, T::one()));
-    }
-    let [shared, a_rest, b_rest] = try_cancel(a.denom(), b.denom())?;
-    let numerator = operation(&a.numer().try_mul(&b_rest)?, &b.numer().try_mul(&a_rest)?)?;
-    let common = domain_gcd(&numerator, &shared)?;
-    with_positive_denominator(
-        quotient_of(&numerator, &common)?,
-        a_rest.try_mul(&quotient_of(b.denom(), &common)?)?,
-    )
+fn parts<T>(value: &Ratio<T>) -> [&T; 2] {
+    [value.numer(), value.denom()]
 }
 
 fn sum<T: SignedInteger>(a: &Ratio<T>, b: &Ratio<T>) -> Option<Ratio<T>> {
-    combine(a, b, T::try_add)
+    with_positive_denominator(henrici::sum(parts(a), parts(b), T::try_add)?)
 }
 
 fn difference<T: SignedInteger>(a: &Ratio<T>, b: &Ratio<T>) -> Option<Ratio<T>> {
-    combine(a, b, T::try_sub)
-}
-
-/// (a/b)·(c/d), for b and d that are not zero.
-fn cross_product<T: SignedInteger>([a, b]: [&T; 2], [c, d]: [&T; 2]) -> Option<Ratio<T>> {
-    if b.is_one() && d.is_one() {
-        return Some(Ratio::new_raw(a.try_mul(c)?, T::one()));
-    }
-    let ([_, a, d], [_, c, b]) = (try_cancel(a, d)?, try_cancel(c, b)?);
-    with_positive_denominator(a.try_mul(&c)?, b.try_mul(&d)?)
+    with_positive_denominator(henrici::sum(parts(a), parts(b), T::try_sub)?)
 }
 
 fn product<T: SignedInteger>(a: &Ratio<T>, b: &Ratio<T>) -> Option<Ratio<T>> {
-    cross_product([a.numer(), a.denom()], [b.numer(), b.denom()])
+    with_positive_denominator(henrici::product(parts(a), parts(b))?)
 }
 
 fn quotient<T: SignedInteger>(a: &Ratio<T>, b: &Ratio<T>) -> Option<Ratio<T>> {
-    cross_product([a.numer(), a.denom()], [b.denom(), b.numer()])
+    with_positive_denominator(henrici::product(parts(a), [b.denom(), b.numer()])?)
 }
 
-fn with_positive_denominator<T: SignedInteger>(numerator: T, denominator: T) -> Option<Ratio<T>> {
+fn with_positive_denominator<T: SignedInteger>([numerator, denominator]: [T; 2]) -> Option<Ratio<T>> {
     if denominator.is_negative() {
         return Some(Ratio::new_raw(numerator.try_neg()?, denominator.try_neg()?));
     }

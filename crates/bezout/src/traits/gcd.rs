@@ -1,8 +1,10 @@
 //! The traits that the free functions dispatch through.
 
-use super::coefficient::Coefficient;
+use alloc::vec::Vec;
+
 use super::euclidean::{Bezout, EuclideanDomain};
 use super::overflow::{Job, Lift};
+use super::ring::Ring;
 
 /// A type with a gcd: every [`EuclideanDomain`], unsigned integers, rationals, and polynomials over the
 /// integers, Z\[i\], Z\[ω\] or other polynomials.
@@ -89,6 +91,11 @@ pub trait Divisibility<T> {
         0
     }
 
+    /// A gcd of two non-zero polynomials over the ring, where that has a fast path.
+    fn poly_gcd(_: &[T], _: &[T]) -> Option<Vec<T>> {
+        None
+    }
+
     fn in_twin<J: Job<T>>(_: &J) -> Option<J::Output> {
         None
     }
@@ -100,32 +107,7 @@ pub(crate) fn vanishes<T: Gcd>(value: &T) -> bool {
     T::Rules::is_zero(value)
 }
 
-/// Any ring with unique factorisation that cannot overflow, with the [`Gcd`] that coherence denies it.
-#[derive(Clone, Debug)]
-pub(crate) struct Ufd<R>(pub(crate) R);
+/// A ring with a gcd.
+pub(crate) trait GcdDomain: Gcd + Ring {}
 
-impl<R: Coefficient> Gcd for Ufd<R> {
-    type Rules = Self;
-}
-
-impl<R: Coefficient> Divisibility<Self> for Ufd<R> {
-    fn is_zero(value: &Self) -> bool {
-        value.0.equals_zero()
-    }
-
-    fn gcd(a: &Self, b: &Self) -> Option<Self> {
-        a.0.common_factor(&b.0).map(Self)
-    }
-
-    fn quotient(value: &Self, divisor: &Self) -> Option<Option<Self>> {
-        Some(value.0.exact_quotient(&divisor.0).map(Self))
-    }
-
-    fn product(a: &Self, b: &Self) -> Option<Self> {
-        a.0.try_mul(&b.0).map(Self)
-    }
-
-    fn canonical(value: &Self) -> Option<Self> {
-        Self::gcd(value, &Self(value.0.zero_like()))
-    }
-}
+impl<R: Gcd + Ring> GcdDomain for R {}

@@ -1,14 +1,12 @@
 //! The unsigned integers. They are no ring, so Euclid's algorithm takes them into a signed type.
-//!
-//! Their gcd and lcm need no twin: no value on the way exceeds both the operands and the result.
 
 use bezout_kernel::word::{gcd_u64, gcd_u128, xgcd_u64};
 use num_bigint::{BigInt, BigUint};
-use num_traits::{AsPrimitive, PrimInt, Zero};
+use num_traits::{AsPrimitive, NumCast, PrimInt, Zero};
 
 use super::families::AnyInteger;
 use crate::big;
-use crate::traits::{Bezout, Divisibility, Embedding, ExtendedGcd, Gcd, Lift};
+use crate::traits::{Bezout, Divisibility, Embedding, ExtendedGcd, Gcd, Job, Lift};
 
 /// The rules of divisibility among unsigned machine integers.
 #[derive(Debug)]
@@ -42,6 +40,10 @@ where
     #[inline]
     fn canonical(value: &T) -> Option<T> {
         Some(*value)
+    }
+
+    fn in_twin<J: Job<T>>(job: &J) -> Option<J::Output> {
+        job.with_gcd::<BigInt>(&Lift::new(&|value| value.as_().into(), &|wide| <T as NumCast>::from(wide)))
     }
 }
 

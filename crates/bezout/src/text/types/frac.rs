@@ -1,1 +1,182 @@
-//! Fields of fractions.
+//! Fractions, and polynomials over them. What has no division is read in the ring, and joined in the field.
+
+use alloc::borrow::Cow;
+use alloc::vec;
+use alloc::vec::Vec;
+use core::str::FromStr;
+
+use num_bigint::BigInt;
+use num_traits::{One, Signed, ToPrimitive};
+
+use crate::fraction::Frac;
+use crate::notation::variable_at;
+use crate::poly::Poly;
+use crate::text::error::{MAX_BITS, ParseError, ParseErrorKind};
+use crate::text::grammar::tree;
+use crate::text::parse::{Parse, Text, parse};
+use crate::text::size::Gauge;
+use crate::text::sparse::{self, Terms};
+use crate::text::tree::{Node, Symbol};
+use crate::traits::{Field, Gcd, Ring};
+
+/// Reads the parts of one text.
+struct Reader<'a, R: Parse> {
+    text: &'a str,
+    context: &'a R::Context,
+    /// The variable of a polynomial over the fractions.
+    outer: Option<char>,
+    one: Frac<R>,
+}
+
+fn divides_by_symbol(node: &Node) -> bool {
+    match node {
+        Node::Power(base, exponent, _) if exponent.is_negative() => !base.symbols().is_empty(),
+        Node::Negative(inner) | Node::Power(inner, ..) => divides_by_symbol(inner),
+        Node::Sum(parts) | Node::Product(parts) => parts.iter().any(divides_by_symbol),
+        _ => false,
+    }
+}
+
+fn tree_of(text: Text<'_>) -> Result<Cow<'_, Node>, ParseError> {
+    text.1.map_or_else(|| tree(text.0).map(Cow::Owned), |known| Ok(Cow::Borrowed(known)))
+}
+
+fn check_limits(node: &Node) -> Result<(), ParseError> {
+    Gauge { degree_of: &|_| Some(1.0), modular: false, max_bits: MAX_BITS }.measure(node).map(drop)
+}
+
+fn integer(value: BigInt) -> Node {
+    Node::Number(value.into())
+}
+
+impl<'a, R: Parse + Gcd + Ring> Reader<'a, R> {
+    fn new(text: &'a str, context: &'a R::Context) -> Result<Self, ParseError> {
+        let one = R::read(Text(text, Some(&integer(BigInt::one()))), context)?.into();
+        Ok(Self { text, context, outer: None, one })
+    }
+
+    fn in_ring(&self, node: &Node) -> Result<R, ParseError> {
+        R::read(Text(self.text, Some(node)), self.context)
+    }
+
+    fn is_outer(&self, node: &Node) -> bool {
+        matches!(node, Node::Letter(letter, _) if Some(*letter) == self.outer)
+    }
+
+    /// The terms in the outer variable. All other letters must be of the ring together, with the `known` ones.
+    fn read(&self, tree: &Node, known: Vec<Node>) -> Result<Terms<Frac<R>>, ParseError> {
+        let letters = tree
+            .symbols()
+            .into_iter()
+            .filter(|node| matches!(node, Node::Letter(..)) && !self.is_outer(node));
+        let all = known.into_iter().chain(letters.cloned()).chain([integer(BigInt::ZERO)]).collect();
+        self.in_ring(&Node::Product(vec![integer(BigInt::ZERO), Node::Sum(all)]))?;
+        self.terms(tree)
+    }
+
+    fn terms(&self, node: &Node) -> Result<Terms<Frac<R>>, ParseError> {
+        if !divides_by_symbol(node) && !node.symbols().into_iter().any(|symbol| self.is_outer(symbol)) {
+            match self.in_ring(node) {
+                Err(error)
+                    if error.kind == ParseErrorKind::NotIntegral && !matches!(node, Node::Root(..)) => {}
+                value => return Ok(sparse::term(0, value?.into())),
+            }
+        }
+        let value = match node {
+            Node::Number(value) => {
+                let [a, b] = [value.numer(), value.denom()].map(|part| self.in_ring(&integer(part.clone())));
+                Frac::checked_new(a?, b?).map(|value| sparse::term(0, value))
+            }
+            Node::Negative(inner) => sparse::mul(&self.terms(inner)?, &sparse::term(0, -&self.one)),
+            Node::Power(base, exponent, position) => self.power(self.terms(base)?, exponent, *position)?,
+            Node::Sum(parts) => {
+                self.join(parts, |a, b| sparse::collected(a.into_iter().chain(b).collect()))?
+            }
+            Node::Product(parts) => self.join(parts, |a, b| sparse::mul(&a, &b))?,
+            _ => Some(sparse::term(1, self.one.clone())),
+        };
+        Ok(value.ok_or(ParseErrorKind::Overflow)?)
+    }
+
+    fn power(
+        &self,
+        base: Terms<Frac<R>>,
+        exponent: &BigInt,
+        position: usize,
+    ) -> Result<Option<Terms<Frac<R>>>, ParseError> {
+        Ok(match (&base[..], exponent.to_isize()) {
+            ([], _) if exponent.is_negative() => return Err(ParseErrorKind::DivisionByZero.at(position)),
+            ([(0, constant)], Some(exponent)) => {
+                constant.checked_pow(exponent).map(|power| sparse::term(0, power))
+            }
+            ([(0, constant)], None) if exponent.is_negative() => {
+                let inverse = self.one.try_div(constant).map(|inverse| sparse::term(0, inverse));
+                inverse.and_then(|inverse| sparse::power(&inverse, exponent.magnitude(), &self.one))
+            }
+            _ if exponent.is_negative() => return Err(ParseErrorKind::DivisionByVariable.at(position)),
+            _ => sparse::power(&base, exponent.magnitude(), &self.one),
+        })
+    }
+
+    /// Joins the halves of a chain, so that long values meet only others as long.
+    fn join(&self, parts: &[Node], join: Join<R>) -> Result<Option<Terms<Frac<R>>>, ParseError> {
+        let mut values = parts.iter().map(|part| self.terms(part)).collect::<Result<Vec<_>, _>>()?;
+        while values.len() > 1 {
+            let mut rest = values.into_iter();
+            let pairs = core::iter::from_fn(|| rest.next().map(|a| (a, rest.next())));
+            let joined = pairs.map(|(a, b)| if let Some(b) = b { join(a, b) } else { Some(a) });
+            values = joined.collect::<Option<_>>().ok_or(ParseErrorKind::Overflow)?;
+        }
+        Ok(values.pop())
+    }
+}
+
+type Join<R> = fn(Terms<Frac<R>>, Terms<Frac<R>>) -> Option<Terms<Frac<R>>>;
+
+/// Over a fixed-width ring, each part that is written must fit.
+impl<R: Parse + Gcd + Ring> Parse for Frac<R> {
+    type Context = R::Context;
+
+    fn read(text: Text, context: &R::Context) -> Result<Self, ParseError> {
+        let (tree, reader) = (tree_of(text)?, Reader::<R>::new(text.0, context)?);
+        check_limits(&tree)?;
+        Ok(reader.read(&tree, vec![])?.pop().map_or_else(|| reader.one.zero_like(), |(_, constant)| constant))
+    }
+}
+
+/// The variable is the letter after those of the ring, such as y over `Frac<Poly<BigInt>>`, or any if that has none.
+impl<R: Parse + Gcd + Ring> Parse for Poly<Frac<R>> {
+    type Context = R::Context;
+
+    fn read(text: Text, context: &R::Context) -> Result<Self, ParseError> {
+        let (tree, mut reader) = (tree_of(text)?, Reader::<R>::new(text.0, context)?);
+        // Terms of different degrees never come over one denominator.
+        match &*tree {
+            Node::Sum(terms) => terms.iter().try_for_each(check_limits)?,
+            term => check_limits(term)?,
+        }
+        let depth = R::RING_HOOKS.variables;
+        let foreign = |node: &Node| match node {
+            Node::Letter(letter, _) if Symbol::of_letter(*letter) == Symbol::Variable(*letter) => {
+                reader.in_ring(node).is_err().then_some(*letter)
+            }
+            _ => None,
+        };
+        reader.outer =
+            if depth == 0 { tree.symbols().into_iter().find_map(foreign) } else { Some(variable_at(depth)) };
+        let terms =
+            reader.read(&tree, (0..depth).map(|inner| Node::Letter(variable_at(inner), 0)).collect())?;
+        Ok(sparse::to_poly(terms, &reader.one.zero_like()))
+    }
+}
+
+impl<R> FromStr for Frac<R>
+where
+    Self: Parse<Context = ()>,
+{
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        parse(text)
+    }
+}

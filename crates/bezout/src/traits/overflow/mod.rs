@@ -20,6 +20,7 @@ pub(crate) use twin::{Job, Lift};
 macro_rules! exactly {
     ($T:ident: Ring, $($call:tt)*) => { exactly!(@in_ring, in_twin, $T: Ring, $($call)*) };
     ($T:ident: Gcd, $($call:tt)*) => { exactly!(@with_gcd, gcd_in_twin, $T: Gcd, $($call)*) };
+    ($T:ident: GcdDomain, $($call:tt)*) => { exactly!(@with_gcd, gcd_in_twin, $T: GcdDomain, $($call)*) };
     ($T:ident: Coefficient, $($call:tt)*) => { exactly!(@in_coefficients, in_twin, $T: Coefficient, $($call)*) };
     ($T:ident: EuclideanDomain, $($call:tt)*) => { exactly!(@in_domain, in_twin, $T: EuclideanDomain, $($call)*) };
     ($T:ident: Field, $($call:tt)*) => { exactly!(@in_field, in_twin, $T: Field, $($call)*) };

@@ -18,7 +18,7 @@ pub trait Job<T> {
         None
     }
 
-    fn with_gcd<W: Gcd>(&self, _: &Lift<T, W>) -> Option<Self::Output> {
+    fn with_gcd<W: Gcd + Ring>(&self, _: &Lift<T, W>) -> Option<Self::Output> {
         None
     }
 
