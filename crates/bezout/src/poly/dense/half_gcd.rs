@@ -7,7 +7,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::mem::take;
 
-use super::arithmetic::{add, add_shifted, lead, mul, scale, split, sub, sub_multiple};
+use super::arithmetic::{add, add_shifted, lead, mul, scale, split, sub, sub_multiple, trimmed};
 use super::division::{div_rem, rem};
 use super::subresultant::canonical;
 use crate::traits::{Bezout, Coefficient, Field, RingExt};
@@ -16,7 +16,7 @@ use crate::traits::{Bezout, Coefficient, Field, RingExt};
 const HALF_GCD_DEGREE: usize = 512;
 
 /// The same with the field's own product.
-const FAST_HALF_GCD_DEGREE: usize = 128;
+const FAST_HALF_GCD_DEGREE: usize = 256;
 
 /// A quotient with at most so many coefficients is taken off in place.
 const SHORT_QUOTIENT: usize = 4;
@@ -31,7 +31,9 @@ fn reduce<F: Field>(columns: &mut [Column<F>], floor: usize, threshold: usize) -
         let [a, b] = &columns[0];
         let degree = a.len().saturating_sub(1);
         let round = degree.saturating_sub(floor).min(degree / 4 + 1);
-        if degree < threshold.max(2 * round + 1) || a.len() <= b.len() || a.len() - b.len() > round {
+        // Without cofactors a single step costs a third as much, so it pays for longer.
+        let threshold_here = if columns.len() == 1 { threshold.saturating_mul(8) } else { threshold };
+        if degree < threshold_here.max(2 * round + 1) || a.len() <= b.len() || a.len() - b.len() > round {
             divide(columns)?;
             continue;
         }
@@ -72,6 +74,10 @@ fn divide<F: Field>(columns: &mut [Column<F>]) -> Option<()> {
         for [upper, lower] in &mut columns[1..] {
             *upper = sub(take(upper), &mul(&quotient, lower)?)?;
         }
+    } else if let Some([constant, unit]) = usual_step(a, b) {
+        for [upper, lower] in &mut *columns {
+            *upper = sub_linear_multiple(take(upper), lower, &constant, &unit)?;
+        }
     } else {
         for place in (0..quotient_len).rev() {
             let Some(factor) = columns[0][0].get(place + degree).cloned() else { continue };
@@ -82,6 +88,29 @@ fn divide<F: Field>(columns: &mut [Column<F>]) -> Option<()> {
     }
     columns.iter_mut().for_each(|column| column.swap(0, 1));
     Some(())
+}
+
+/// Where a monic `a` by a monic `b` gives x + c and a remainder of one degree less: c, and the unit that makes that
+/// remainder monic.
+fn usual_step<F: Field>(a: &[F], b: &[F]) -> Option<[F; 2]> {
+    let ([.., a_third, a_second, a_lead], [.., b_third, b_second, b_lead]) = (a, b) else { return None };
+    (a.len() == b.len() + 1 && a_lead.same_value(b_lead)).then_some(())?;
+    let constant = a_second.try_sub(b_second)?;
+    let lead = a_third.try_sub(b_third)?.try_sub(&constant.try_mul(b_second)?)?;
+    Some([constant, b_lead.try_div(&lead)?])
+}
+
+/// (a − (x + `constant`)·b)·`unit`, in one pass.
+fn sub_linear_multiple<F: Field>(mut a: Vec<F>, b: &[F], constant: &F, unit: &F) -> Option<Vec<F>> {
+    let zero = unit.zero_like();
+    a.resize(a.len().max(b.len() + 1), zero.clone());
+    let mut below = &zero;
+    for (power, value) in a.iter_mut().enumerate() {
+        let level = b.get(power).unwrap_or(&zero);
+        *value = value.try_sub(below)?.try_sub(&constant.try_mul(level)?)?.try_mul(unit)?;
+        below = level;
+    }
+    Some(trimmed(a))
 }
 
 /// The degree from which half-gcd pays, which is lower in a field that has a fast product.
@@ -95,7 +124,7 @@ fn threshold<F: Field>(a: &[F], b: &[F]) -> usize {
 pub(crate) fn gcd<F: Field>(a: &[F], b: &[F]) -> Option<Vec<F>> {
     F::fast_poly_gcd(a, b).or_else(|| {
         let mut columns = [[a.to_vec(), b.to_vec()]];
-        reduce(&mut columns, 0, 4 * threshold(a, b))?;
+        reduce(&mut columns, 0, threshold(a, b))?;
         canonical(&columns[0][0])
     })
 }
