@@ -93,9 +93,9 @@ pub(super) fn lowest_terms<R: GcdDomain>(numerator: &R, denominator: &R) -> Opti
 /// Coprime parts times the unit that makes the denominator canonical.
 pub(super) fn normalized<R: GcdDomain>([numerator, denominator]: [R; 2]) -> Option<[R; 2]> {
     // A unit is cleared even where the ring names no canonical associate.
-    let one = denominator.one_like();
-    let is_unit = may_lack_canonical_form::<R>() && R::Rules::is_multiple(&one, &denominator)?;
-    let canonical = if is_unit { one } else { R::Rules::canonical(&denominator)? };
+    let is_unit =
+        may_lack_canonical_form::<R>() && R::Rules::is_multiple(&denominator.one_like(), &denominator)?;
+    let canonical = if is_unit { denominator.one_like() } else { R::Rules::canonical(&denominator)? };
     if canonical.same_value(&denominator) {
         return Some([numerator, denominator]);
     }

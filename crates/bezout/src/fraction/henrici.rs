@@ -2,6 +2,8 @@
 //!
 //! Fractions in lowest terms give one in lowest terms, up to a unit. `None` means overflow.
 
+use alloc::borrow::Cow;
+
 use crate::euclid::try_cancel;
 use crate::traits::{GcdDomain, RingExt};
 
@@ -22,12 +24,19 @@ pub(crate) fn sum<R: GcdDomain>(
         return Some([add(a, c)?, b.clone()]);
     }
     let [shared, b_rest, d_rest] = try_cancel(b, d)?;
-    let numerator = add(&a.try_mul(&d_rest)?, &c.try_mul(&b_rest)?)?;
-    if is_one(&shared) {
-        return Some([numerator, b.try_mul(d)?]);
-    }
-    let [_, numerator, shared] = try_cancel(&numerator, &shared)?;
-    Some([numerator, b_rest.try_mul(&d_rest.try_mul(&shared)?)?])
+    let numerator = add(&*times(a, &d_rest)?, &*times(c, &b_rest)?)?;
+    let [common, numerator, shared] =
+        if is_one(&shared) { [b.one_like(), numerator, shared] } else { try_cancel(&numerator, &shared)? };
+    let denominator = if is_one(&common) {
+        times(b, &d_rest)?.into_owned()
+    } else {
+        b_rest.try_mul(&d_rest.try_mul(&shared)?)?
+    };
+    Some([numerator, denominator])
+}
+
+fn times<'a, R: GcdDomain>(value: &'a R, factor: &R) -> Option<Cow<'a, R>> {
+    if is_one(factor) { Some(Cow::Borrowed(value)) } else { value.try_mul(factor).map(Cow::Owned) }
 }
 
 /// (a/b)·(c/d), where only a and d, or c and b, can share a factor.

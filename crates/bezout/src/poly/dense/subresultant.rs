@@ -38,7 +38,9 @@ pub(crate) fn primitive_part<R: Coefficient>(poly: &[R]) -> Option<Vec<R>> {
 
 /// The associate with a canonical leading coefficient.
 pub(crate) fn canonical<R: Coefficient>(poly: &[R]) -> Option<Vec<R>> {
-    poly.last().map_or(Some(Vec::new()), |lead| scale(poly, &lead.normalizing_unit()?))
+    let Some(lead) = poly.last() else { return Some(Vec::new()) };
+    let unit = lead.normalizing_unit()?;
+    if unit.same_value(&lead.one_like()) { Some(poly.to_vec()) } else { scale(poly, &unit) }
 }
 
 /// Runs through the subresultants of the non-zero `a` and `b`, where deg a ≥ deg b, for as long as `allows` each

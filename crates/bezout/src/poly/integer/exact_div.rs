@@ -6,6 +6,7 @@ use bezout_kernel::{Context, modp};
 use num_bigint::BigInt;
 use num_traits::{ToPrimitive, Zero};
 
+use super::by_words;
 use super::content::{height, primitive};
 use super::images::images;
 use super::lifting::Lifting;
@@ -42,7 +43,7 @@ pub(super) fn trial_by_primitive(a: &[BigInt], b: &[BigInt], limit: u64) -> Tria
         return Trial::Fails;
     };
     if quotient_len.min(b.len()) <= WORD_DIVISION_LEN
-        && let Some(answer) = on_words(a, b)
+        && let Some(answer) = on_words(a, b).or_else(|| by_words::exact_div(a, b))
     {
         return answer.map_or(Trial::Fails, Trial::Quotient);
     }

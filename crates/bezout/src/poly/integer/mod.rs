@@ -3,6 +3,7 @@
 //! Results are found modulo primes or at a power of two, and are then proved: by an exact division or
 //! product, or because the primes exceed a bound. An unlucky prime can only cost time.
 
+mod by_words;
 mod cofactors;
 mod content;
 mod exact_div;

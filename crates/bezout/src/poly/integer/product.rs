@@ -6,6 +6,7 @@ use bezout_kernel::{Context, Int, natural};
 use num_bigint::BigInt;
 use num_traits::Signed;
 
+use super::by_words;
 use super::content::height;
 use crate::big;
 use crate::poly::dense::arithmetic::{schoolbook, terms, trimmed};
@@ -34,6 +35,9 @@ pub(super) fn unpack(value: &Int, width: u64) -> Vec<BigInt> {
 }
 
 pub(crate) fn mul(a: &[BigInt], b: &[BigInt]) -> Vec<BigInt> {
+    if let Some(product) = if a.len() < b.len() { by_words::mul(b, a) } else { by_words::mul(a, b) } {
+        return product;
+    }
     let [a_terms, b_terms] = [a, b].map(|poly| terms(poly).count() as u128);
     let [a_limbs, b_limbs] =
         [a, b].map(|poly| poly.iter().map(|value| u128::from(value.bits() / 64)).sum::<u128>());
