@@ -36,7 +36,7 @@ impl<R: Ring + Display> Poly<R> {
     }
 }
 
-fn write_term(out: &mut String, coefficient: &str, variable: &str, power: usize) -> fmt::Result {
+pub(crate) fn write_term(out: &mut String, coefficient: &str, variable: &str, power: usize) -> fmt::Result {
     if out.is_empty() && power == 0 {
         return out.write_str(coefficient);
     }

@@ -7,7 +7,7 @@
 mod polynomial;
 
 pub(crate) mod dense;
-mod display;
+pub(crate) mod display;
 mod euclidean;
 mod gcd;
 pub(crate) mod integer;

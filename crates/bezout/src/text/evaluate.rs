@@ -40,8 +40,10 @@ pub(super) fn rational_constant(node: &Node) -> Result<Option<BigRational>, Pars
 impl<K: Scalar> Evaluator<K> {
     /// Checks the symbols and the limits of a tree, for a ring with `count` variables over `zero`'s field.
     pub(super) fn new(zero: K, count: usize, tree: &Node) -> Result<Self, ParseError> {
-        let mut evaluator =
-            Self { zero, variables: (0..count).map(|depth| (variable_at(depth), 1)).collect() };
+        let mut evaluator = Self {
+            zero,
+            variables: (0..count).map(|depth| (variable_at(K::VARIABLES + depth), 1)).collect(),
+        };
         let mut named = count != 1;
         for node in tree.symbols() {
             if let Node::Letter(letter, position) = node {
@@ -82,9 +84,13 @@ impl<K: Scalar> Evaluator<K> {
 
     /// A bound on the degree, where each variable with its stride has the given `weight`.
     fn degree(&self, tree: &Node, weight: impl Fn(char, usize) -> usize) -> Result<usize, ParseError> {
-        let degree_of = |letter| self.stride(letter).map(|stride| weight(letter, stride) as f64);
-        Ok(Gauge { degree_of: &degree_of, modular: K::MODULAR, max_bits: MAX_BITS }.measure(tree)?.degree
-            as usize)
+        let degree_of = |letter| {
+            self.stride(letter)
+                .map(|stride| weight(letter, stride) as f64)
+                .or_else(|| self.zero.growth(letter))
+        };
+        let max_bits = MAX_BITS / self.zero.weight();
+        Ok(Gauge { degree_of: &degree_of, modular: K::MODULAR, max_bits }.measure(tree)?.degree as usize)
     }
 
     pub(super) fn evaluate(&self, node: &Node) -> Result<Quotient<K>, ParseError> {
@@ -146,7 +152,7 @@ impl<K: Scalar> Evaluator<K> {
         match &value.numerator[..] {
             [] => None,
             [(0, constant)] => Some(Quotient {
-                numerator: sparse::mul(&numerator, &sparse::term(0, constant.inverse()))?,
+                numerator: sparse::mul(&numerator, &sparse::term(0, constant.reciprocal()?))?,
                 denominator: None,
             }),
             _ => Some(Quotient { numerator, denominator: Some(value.numerator) }),

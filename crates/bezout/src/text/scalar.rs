@@ -14,8 +14,26 @@ use crate::traits::{EuclideanDomain, Field};
 
 /// A field that cannot overflow. In the methods that make a value, `self` names the field.
 pub trait Scalar: Field {
-    /// Whether every value is one word.
+    /// Whether values keep their size, whatever is done to them.
     const MODULAR: bool = false;
+
+    /// How many of the variables' letters name constants of the field, as x does in GF(2)\[x\]/(m).
+    const VARIABLES: usize = 0;
+
+    /// What each bit that the size limit sees really costs. It sees one in a modular value.
+    fn weight(&self) -> u64 {
+        1
+    }
+
+    /// The degree that a constant letter counts as, if its powers grow.
+    fn growth(&self, _letter: char) -> Option<f64> {
+        None
+    }
+
+    /// The inverse of a value that is not zero, unless it divides zero.
+    fn reciprocal(&self) -> Option<Self> {
+        Some(self.inverse())
+    }
 
     /// The image of a rational, unless its denominator is zero here.
     fn number(&self, value: &BigRational) -> Option<Self>;

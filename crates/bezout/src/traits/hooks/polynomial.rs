@@ -2,6 +2,8 @@
 
 use alloc::vec::Vec;
 
+use num_bigint::BigUint;
+
 use super::ring::RingExt;
 use crate::traits::{Ring, power};
 
@@ -16,6 +18,8 @@ pub struct PolyHooks<R> {
     pub(crate) resultant: fn(&[R], &[R]) -> Option<R>,
     /// The p-th root of a coefficient in characteristic p, if it is known.
     pub(crate) root: fn(&R, usize) -> Option<R>,
+    /// Given any element of GF(pᵏ), p and k, if they are known.
+    pub(crate) order: fn(&R) -> Option<(BigUint, usize)>,
     /// Over a field, the inverse of a modulo b, if there is one.
     pub(crate) inverse: fn(&[R], &[R]) -> Option<Vec<R>>,
     /// Over a field, the first of b, a mod b, … with at most so many coefficients, and its cofactor of b, up to a
@@ -29,6 +33,7 @@ impl<R: Ring> PolyHooks<R> {
         trial: |_, _, _| None,
         resultant: |_, _| None,
         root: own_root,
+        order: |_| None,
         inverse: |_, _| None,
         remainder_below: |_, _, _| None,
     };
