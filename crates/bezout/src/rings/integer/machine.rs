@@ -17,7 +17,7 @@ const WORD_PRODUCT_LEN: usize = 64;
 
 /// A signed machine integer, whose magnitude has cofactors of its type.
 trait Machine:
-    SignedInteger<Magnitude: ExtendedGcd<Cofactor = Self> + TryInto<Self>> + Copy + CheckedEuclid
+    SignedInteger<Magnitude: ExtendedGcd<Cofactor = Self> + TryInto<Self>> + Copy + CheckedEuclid + TryFrom<u64>
 {
     fn magnitude(self) -> Self::Magnitude;
 }

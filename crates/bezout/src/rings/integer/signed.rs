@@ -2,10 +2,12 @@
 
 use alloc::borrow::Cow;
 
+use bezout_kernel::word::mul_mod;
 use num_rational::BigRational;
 use num_traits::One;
 
 use super::families::{IntegerExt, SignedInteger};
+use crate::quotient::primality::integer_primes;
 use crate::traits::{DomainHooks, Embedding};
 
 /// The division with |r| ≤ |b|/2. On a tie r is negative if `tie_below` is set.
@@ -19,11 +21,20 @@ pub(super) fn div_rem_nearest<T: SignedInteger>(a: &T, b: &T, tie_below: bool) -
     Some((quotient, above))
 }
 
-impl<T: SignedInteger> DomainHooks<T> {
+/// A product modulo a word, which need not fit before it is reduced.
+#[inline]
+fn word_product_mod<T: SignedInteger + TryFrom<u64>>(a: &T, b: &T, modulus: &T) -> Option<T> {
+    let modulus = modulus.to_u64()?;
+    mul_mod(a.to_u64()?, b.to_u64()?, modulus).try_into().ok()
+}
+
+impl<T: SignedInteger + TryFrom<u64>> DomainHooks<T> {
     /// A cofactor is the least, and on a tie has the sign of its operand.
     pub(super) const INTEGER: Self = Self {
         integer: Some(T::BIG),
         reduce_cofactor: |cofactor, period, operand| div_rem_nearest(cofactor, period, operand.is_negative()),
+        fast_product_mod: word_product_mod,
+        primes: integer_primes(),
         ..Self::DEFAULT
     };
 }

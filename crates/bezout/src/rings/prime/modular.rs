@@ -73,6 +73,7 @@ pub(super) fn polys<F: Modular, const N: usize>(
 
 pub(super) const fn poly_hooks<F: Modular + Ring>() -> PolyHooks<F> {
     PolyHooks {
+        order: |value| Some((value.prime().into(), 1)),
         resultant: |a, b| Some(a[0].with_word(F::in_kernel(a, b, modp::resultant))),
         remainder_below: |a, b, len| {
             let [remainder, _, t] =
@@ -132,7 +133,11 @@ macro_rules! prime_field {
                     Some(a[0].with_words(Self::in_kernel(a, b, modp::mul)))
                 }
 
-                const RING_HOOKS: RingHooks<Self> = RingHooks { zero: || Self::ZERO, ..RingHooks::DEFAULT };
+                const RING_HOOKS: RingHooks<Self> = RingHooks {
+                    zero: || Self::ZERO,
+                    write: Some(|value, out| write!(out, "{value}")),
+                    ..RingHooks::DEFAULT
+                };
             }
 
             impl<$($generics)*> Field for $T {

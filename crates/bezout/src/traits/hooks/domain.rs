@@ -1,10 +1,12 @@
 //! The hooks of a Euclidean domain. `None` declines a fast path, and otherwise means overflow.
 
+use alloc::string::String;
 use alloc::vec::Vec;
 
 use num_bigint::BigInt;
 
 use super::embedding::Embedding;
+use super::primes::PrimeHooks;
 use crate::traits::EuclideanDomain;
 
 type Binary<T, Output> = fn(&T, &T) -> Option<Output>;
@@ -23,6 +25,9 @@ pub struct DomainHooks<T> {
     pub(crate) fast_nearest_quotients: Binary<T, Vec<T>>,
     /// The gcd with a non-zero modulus and any first cofactor, where the second would be far longer.
     pub(crate) fast_cofactor: Binary<T, [T; 2]>,
+    /// The remainder of a product of two remainders by a canonical modulus.
+    pub(crate) fast_product_mod: fn(&T, &T, &T) -> Option<T>,
+    pub(crate) primes: PrimeHooks<T>,
     /// For a modulus, a smaller residue and a bound: the first remainder from the residue on that is smaller than the
     /// bound or is zero, and its cofactor of the residue, up to a common unit.
     pub(crate) fast_remainder_below: fn(&T, &T, &T) -> Option<[T; 2]>,
@@ -37,6 +42,8 @@ impl<T: EuclideanDomain> DomainHooks<T> {
         reduce_cofactor: |cofactor, period, _| cofactor.try_div_rem_nearest(period),
         fast_nearest_quotients: |_, _| None,
         fast_cofactor: |_, _| None,
+        fast_product_mod: |_, _, _| None,
+        primes: PrimeHooks::DEFAULT,
         fast_remainder_below: |_, _, _| None,
     };
 }
@@ -51,6 +58,10 @@ pub(crate) trait DomainExt: EuclideanDomain {
     #[inline]
     fn try_exact_div(&self, divisor: &Self) -> Option<Option<Self>> {
         (Self::DOMAIN_HOOKS.exact_div)(self, divisor)
+    }
+
+    fn describe(&self) -> String {
+        (Self::DOMAIN_HOOKS.primes.describe)(self)
     }
 
     fn is_multiple(&self, divisor: &Self) -> Option<bool> {

@@ -6,9 +6,11 @@
 mod domain;
 mod embedding;
 mod polynomial;
+mod primes;
 mod ring;
 
 pub(crate) use domain::{DomainExt, DomainHooks};
 pub(crate) use embedding::Embedding;
 pub(crate) use polynomial::{PolyHooks, Trial, own_root};
+pub(crate) use primes::{PrimeHooks, describe};
 pub(crate) use ring::{RingExt, RingHooks, joint_fingerprint};
