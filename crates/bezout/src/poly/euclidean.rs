@@ -67,6 +67,7 @@ impl<F: Field> EuclideanDomain for Poly<F> {
             if swells(b) { Some(a.is_divisible_by(b)) } else { (DomainHooks::DEFAULT.is_multiple)(a, b) }
         },
         fast_cofactor,
+        primes: crate::quotient::primality::polynomial_primes(),
         fast_remainder_below,
         ..DomainHooks::DEFAULT
     };

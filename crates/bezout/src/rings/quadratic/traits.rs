@@ -97,6 +97,11 @@ macro_rules! quadratic_ring {
                 fn fast_xgcd(&self, other: &Self) -> Option<Bezout<Self>> {
                     gcd::xgcd(self, other)
                 }
+
+                const DOMAIN_HOOKS: DomainHooks<Self> = DomainHooks {
+                    primes: $crate::quotient::primality::quadratic_primes::<Self, { $TWIST - 4 }>(),
+                    ..DomainHooks::DEFAULT
+                };
             }
 
             impl<T: SignedInteger> Coefficient for $Q<T> {
