@@ -7,6 +7,20 @@ use crate::law::first_broken;
 use crate::runner::{Violation, check};
 use crate::{applications, domain, gcd, ring};
 
+/// Checks the axioms of a commutative ring, which may have zero divisors, or only one element.
+///
+/// ```
+/// assert_eq!(bezout_laws::check_commutative_ring::<bezout::Coset<i8>>(), Ok(()));
+/// assert!(bezout_laws::check_ring::<bezout::Coset<i8>>().is_err());
+/// ```
+///
+/// # Errors
+///
+/// With the first law that is broken.
+pub fn check_commutative_ring<T: Ring + Generate>() -> Result<(), Violation> {
+    check::<T>(|values| first_broken(&ring::laws(), values))
+}
+
 /// Checks the axioms of a commutative ring without zero divisors.
 ///
 /// ```
@@ -17,7 +31,7 @@ use crate::{applications, domain, gcd, ring};
 ///
 /// With the first law that is broken.
 pub fn check_ring<T: Ring + Generate>() -> Result<(), Violation> {
-    check::<T>(|values| first_broken(&ring::laws(), values))
+    check::<T>(|values| first_broken(&[&ring::laws()[..], &[ring::no_zero_divisors]].concat(), values))
 }
 
 /// Checks the axioms of a field. [`check_domain`] on its polynomials checks any fast paths.

@@ -8,9 +8,15 @@ pub(crate) fn laws<T: Ring>() -> [Law<T>; 3] {
     [identities, addition, multiplication]
 }
 
+/// What sets a domain apart from other rings.
+pub(crate) fn no_zero_divisors<T: Ring>(a: &T, b: &T, _: &T) -> Verdict {
+    law!("0 ≠ 1", a.zero_like() != a.one_like());
+    law!("a·b = 0 only if a or b is", !a.try_mul(b)?.equals_zero() || a.equals_zero() || b.equals_zero());
+    Some(Ok(()))
+}
+
 fn identities<T: Ring>(a: &T, _: &T, _: &T) -> Verdict {
     let (zero, one) = (a.zero_like(), a.one_like());
-    law!("0 ≠ 1", zero != one);
     law!("equals_zero is a == 0", a.equals_zero() == (*a == zero));
     law!("a + 0 = a", a.try_add(&zero).as_ref() == Some(a));
     law!("a·1 = a", a.try_mul(&one).as_ref() == Some(a));
@@ -30,7 +36,6 @@ fn addition<T: Ring>(a: &T, b: &T, c: &T) -> Verdict {
 fn multiplication<T: Ring>(a: &T, b: &T, c: &T) -> Verdict {
     let product = a.try_mul(b)?;
     law!("a·b = b·a", b.try_mul(a).as_ref() == Some(&product));
-    law!("a·b = 0 only if a or b is", !product.equals_zero() || a.equals_zero() || b.equals_zero());
     law!("a·(b + c) = a·b + a·c", a.try_mul(&b.try_add(c)?) == product.try_add(&a.try_mul(c)?));
     law!("(a·b)·c = a·(b·c)", product.try_mul(c) == a.try_mul(&b.try_mul(c)?));
     Some(Ok(()))
