@@ -11,3 +11,11 @@ mod rings {}
 #[cfg(doctest)]
 #[doc = include_str!("../docs/adding-a-ring.md")]
 mod adding_a_ring {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/quadratic-rings.md")]
+mod quadratic_rings {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/quotients.md")]
+mod quotients {}

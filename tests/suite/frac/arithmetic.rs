@@ -94,3 +94,22 @@ fn equal_fractions_hash_alike() {
     let [f, g, h]: [Function; 3] = ["1/(2 - x)", "-3x/(3x^2 - 6x)", "1/(x - 2)"].map(value);
     assert!(hasher.hash_one(&f) == hasher.hash_one(g) && hasher.hash_one(f) != hasher.hash_one(h));
 }
+
+#[test]
+fn gaussian_and_eisenstein_rationals_are_lengths() -> Result<(), Violation> {
+    let of = |a, b| [gcd::<Complex<BigRational>>(&value(a), &value(b)), lcm(&value(a), &value(b))];
+    assert_eq!(of("1/2", "1/(1+i)"), ["1/2", "(1+i)/2"].map(value));
+    assert_eq!(of("5/3", "(2+i)/2"), ["(2+i)/6", "5"].map(value));
+    assert_eq!(gcd::<Eisenstein<Ratio<i8>>>(&value("7/2"), &value("(3+ω)/3")), value("(3+ω)/6"));
+    check_gcd::<Complex<Ratio<i8>>>()
+}
+
+#[test]
+fn quadratic_rings_have_their_fields() -> Result<(), Violation> {
+    type Field = Frac<Quadratic<BigInt, 5>>;
+    assert_eq!(value::<Field>("1/(3 + sqrt(5))") * value::<Field>("4"), value("3 - sqrt(5)"));
+    assert_eq!(value::<Frac<Quadratic<i64, -2>>>("1/(i*sqrt(2))"), value("-i*sqrt(2)/2"));
+    check_field::<Field>()?;
+    prints_and_parses_back::<Field>()?;
+    prints_and_parses_back::<Frac<Quadratic<i64, -7>>>()
+}

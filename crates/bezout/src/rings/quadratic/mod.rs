@@ -8,6 +8,7 @@ mod division;
 mod eisenstein;
 mod gaussian;
 mod gcd;
+mod lengths;
 mod traits;
 
 pub use eisenstein::Eisenstein;

@@ -123,6 +123,10 @@ macro_rules! quadratic_ring {
                 }
             }
 
+            impl<T: SignedInteger> Gcd for $Q<Ratio<T>> {
+                type Rules = super::lengths::PlanarLengths<$Q<BigInt>, $Q<BigRational>, $TWIST>;
+            }
+
     $crate::poly::gcd_over!([T: SignedInteger] $Q<T>);
         };
     };
