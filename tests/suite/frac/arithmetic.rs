@@ -111,5 +111,6 @@ fn quadratic_rings_have_their_fields() -> Result<(), Violation> {
     assert_eq!(value::<Frac<Quadratic<i64, -2>>>("1/(i*sqrt(2))"), value("-i*sqrt(2)/2"));
     check_field::<Field>()?;
     prints_and_parses_back::<Field>()?;
+    prints_and_parses_back::<Frac<Quadratic<i64, -2>>>()?;
     prints_and_parses_back::<Frac<Quadratic<i64, -7>>>()
 }

@@ -28,11 +28,12 @@ struct Reader<'a, R: Parse> {
     one: Frac<R>,
 }
 
-fn divides_by_symbol(node: &Node) -> bool {
+/// Whether the node divides by anything that `counts`.
+fn divides_by(node: &Node, counts: fn(&Node) -> bool) -> bool {
     match node {
-        Node::Power(base, exponent, _) if exponent.is_negative() => !base.symbols().is_empty(),
-        Node::Negative(inner) | Node::Power(inner, ..) => divides_by_symbol(inner),
-        Node::Sum(parts) | Node::Product(parts) => parts.iter().any(divides_by_symbol),
+        Node::Power(base, exponent, _) if exponent.is_negative() => counts(base),
+        Node::Negative(inner) | Node::Power(inner, ..) => divides_by(inner, counts),
+        Node::Sum(parts) | Node::Product(parts) => parts.iter().any(|part| divides_by(part, counts)),
         _ => false,
     }
 }
@@ -63,6 +64,22 @@ impl<'a, R: Parse + Gcd + Ring> Reader<'a, R> {
         matches!(node, Node::Letter(letter, _) if Some(*letter) == self.outer)
     }
 
+    fn has_outer(&self, node: &Node) -> bool {
+        node.symbols().into_iter().any(|symbol| self.is_outer(symbol))
+    }
+
+    /// The factors, with those that are constants as one, since i·√2 may be in a ring where i is not.
+    fn with_constants_joined(&self, factors: &[Node]) -> Vec<Node> {
+        let is_constant =
+            |node: &Node| !node.symbols().is_empty() && !self.has_outer(node) && !divides_by(node, |_| true);
+        let (constants, mut rest): (Vec<_>, Vec<_>) = factors.iter().cloned().partition(is_constant);
+        if constants.len() < 2 || rest.is_empty() {
+            return factors.to_vec();
+        }
+        rest.push(Node::Product(constants));
+        rest
+    }
+
     /// The terms in the outer variable. All other letters must be of the ring together, with the `known` ones.
     fn read(&self, tree: &Node, known: Vec<Node>) -> Result<Terms<Frac<R>>, ParseError> {
         let letters = tree
@@ -75,7 +92,7 @@ impl<'a, R: Parse + Gcd + Ring> Reader<'a, R> {
     }
 
     fn terms(&self, node: &Node) -> Result<Terms<Frac<R>>, ParseError> {
-        if !divides_by_symbol(node) && !node.symbols().into_iter().any(|symbol| self.is_outer(symbol)) {
+        if !divides_by(node, |divisor| !divisor.symbols().is_empty()) && !self.has_outer(node) {
             match self.in_ring(node) {
                 Err(error)
                     if error.kind == ParseErrorKind::NotIntegral && !matches!(node, Node::Root(..)) => {}
@@ -92,7 +109,9 @@ impl<'a, R: Parse + Gcd + Ring> Reader<'a, R> {
             Node::Sum(parts) => {
                 self.join(parts, |a, b| sparse::collected(a.into_iter().chain(b).collect()))?
             }
-            Node::Product(parts) => self.join(parts, |a, b| sparse::mul(&a, &b))?,
+            Node::Product(parts) => {
+                self.join(&self.with_constants_joined(parts), |a, b| sparse::mul(&a, &b))?
+            }
             _ => Some(sparse::term(1, self.one.clone())),
         };
         Ok(value.ok_or(ParseErrorKind::Overflow)?)
