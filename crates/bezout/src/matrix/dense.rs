@@ -149,7 +149,18 @@ impl<T> Matrix<T> {
         Matrix { stand_in, ..Matrix::from_entries(self.row_count, self.column_count, entries) }
     }
 
+    /// [`try_map`](Self::try_map) by reference, into a built-in ring.
+    #[inline]
+    pub(super) fn try_map_ref<U>(&self, convert: impl Fn(&T) -> Option<U>) -> Option<Matrix<U>> {
+        let mut entries = Vec::with_capacity(self.entries.len());
+        for entry in &self.entries {
+            entries.push(convert(entry)?);
+        }
+        Some(Matrix::from_entries(self.row_count, self.column_count, entries))
+    }
+
     /// The matrix of the entries' images, if each has one.
+    #[inline]
     pub(super) fn try_map<U>(self, mut convert: impl FnMut(T) -> Option<U>) -> Option<Matrix<U>> {
         let mut entries = Vec::with_capacity(self.entries.len());
         for entry in self.entries {

@@ -2,6 +2,7 @@
 
 use super::bareiss;
 use super::dense::Matrix;
+use super::integer::Integers;
 use crate::traits::{EuclideanDomain, exactly, or_overflow};
 
 impl<T: EuclideanDomain> Matrix<T> {
@@ -70,9 +71,15 @@ impl<T: EuclideanDomain> Matrix<T> {
 }
 
 fn determinant<T: EuclideanDomain>(matrix: &Matrix<T>) -> Option<T> {
-    bareiss::determinant(matrix.clone())
+    match Integers::recognize() {
+        Some(integers) => integers.determinant(matrix),
+        None => bareiss::determinant(matrix.clone()),
+    }
 }
 
 fn rank<T: EuclideanDomain>(matrix: &Matrix<T>) -> Option<usize> {
-    bareiss::rank(matrix.clone())
+    match Integers::recognize() {
+        Some(integers) => integers.rank(matrix),
+        None => bareiss::rank(matrix.clone()),
+    }
 }

@@ -1,6 +1,7 @@
 //! The Hermite form: the one reduced basis of the module that the rows span.
 
 use super::dense::Matrix;
+use super::integer::Integers;
 use super::kannan_bachem;
 use super::transform::Transform;
 use crate::traits::{EuclideanDomain, exactly, or_overflow};
@@ -89,7 +90,10 @@ impl<T: EuclideanDomain> Matrix<T> {
 
 /// The form, by the fastest way that the ring has.
 pub(super) fn form<T: EuclideanDomain>(matrix: &Matrix<T>) -> Option<Matrix<T>> {
-    kannan_bachem::hermite_form(matrix.clone())
+    match Integers::recognize() {
+        Some(integers) => integers.hermite_form(matrix),
+        None => kannan_bachem::hermite_form(matrix.clone()),
+    }
 }
 
 fn decomposition<T: EuclideanDomain>(matrix: &Matrix<T>) -> Option<[Matrix<T>; 2]> {

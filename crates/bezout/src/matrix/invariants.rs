@@ -7,6 +7,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::dense::Matrix;
+use super::integer::Integers;
 use super::rows::leading_column;
 use super::{hermite, kannan_bachem};
 use crate::euclid::{domain_gcd, quotient_of, to_canonical};
@@ -76,7 +77,10 @@ impl<T: EuclideanDomain> Matrix<T> {
 }
 
 fn factors<T: EuclideanDomain>(matrix: &Matrix<T>) -> Option<Vec<T>> {
-    by_hermite_forms(matrix)
+    match Integers::recognize() {
+        Some(integers) => integers.invariant_factors(matrix),
+        None => by_hermite_forms(matrix),
+    }
 }
 
 pub(super) fn by_hermite_forms<T: EuclideanDomain>(matrix: &Matrix<T>) -> Option<Vec<T>> {

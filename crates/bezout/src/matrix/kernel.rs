@@ -6,9 +6,10 @@
 use alloc::vec::Vec;
 
 use super::dense::Matrix;
-use super::kannan_bachem;
+use super::integer::Integers;
 use super::rows::normalize;
 use super::transform::Transform;
+use super::{hermite, kannan_bachem};
 use crate::traits::{EuclideanDomain, exactly, or_overflow};
 
 impl<T: EuclideanDomain> Matrix<T> {
@@ -49,14 +50,22 @@ fn kernel<T: EuclideanDomain>(matrix: &Matrix<T>) -> Option<Vec<Vec<T>>> {
 
 /// The basis that is in Hermite form when each vector is read backwards.
 pub(super) fn echelon_basis<T: EuclideanDomain>(matrix: &Matrix<T>) -> Option<Vec<Vec<T>>> {
-    let columns = matrix.transpose();
+    // The Hermite form has the same kernel and leaves little to do, so it comes first where it has a fast path.
+    let columns = if Integers::<T>::recognize().is_some() {
+        hermite::form(matrix)?.transpose()
+    } else {
+        matrix.transpose()
+    };
     let mut transform = Transform::identity(&columns);
     let rank = transform.follow(&columns, kannan_bachem::hermite_form)?.echelon_rank();
     Some(transform.into_rows().split_off(rank))
 }
 
 /// Gives an [`echelon_basis`] its final form, and with it `others`, which matter only modulo the kernel.
-pub(super) fn tidy<T: EuclideanDomain>(basis: &mut [Vec<T>], _others: &mut [Vec<T>]) -> Option<()> {
+pub(super) fn tidy<T: EuclideanDomain>(basis: &mut [Vec<T>], others: &mut [Vec<T>]) -> Option<()> {
     basis.reverse();
+    if let Some(integers) = Integers::recognize() {
+        integers.shorten(basis, others)?;
+    }
     basis.iter_mut().try_for_each(|vector| normalize(vector))
 }

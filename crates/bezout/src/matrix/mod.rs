@@ -12,6 +12,7 @@ mod determinant;
 mod display;
 mod error;
 mod hermite;
+mod integer;
 mod invariants;
 mod kannan_bachem;
 mod kernel;

@@ -32,6 +32,17 @@ impl<T: Ring> Matrix<T> {
         })
     }
 
+    /// The first `width` columns, and the others.
+    pub(super) fn split_columns(mut self, width: usize) -> [Self; 2] {
+        [0..width, width..self.column_count()].map(|columns| {
+            let mut part = self.sibling(self.row_count(), columns.len(), |_, _| self.zero());
+            for row in 0..self.row_count() {
+                part.row_mut(row).swap_with_slice(&mut self.row_mut(row)[columns.clone()]);
+            }
+            part
+        })
+    }
+
     /// How many rows come before the zero rows of a matrix in echelon form.
     pub(super) fn echelon_rank(&self) -> usize {
         self.rows().rposition(|row| leading_column(row).is_some()).map_or(0, |last| last + 1)

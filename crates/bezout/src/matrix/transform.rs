@@ -28,10 +28,9 @@ impl<T: EuclideanDomain> Transform<T> {
 
     /// The Hermite form of `matrix`, whose row operations this transform undergoes too.
     pub(super) fn follow(&mut self, matrix: &Matrix<T>, hermite_form: Algorithm<T>) -> Option<Matrix<T>> {
-        let (size, width) = (matrix.row_count(), matrix.column_count());
-        let mut both = hermite_form(matrix.beside(&self.0))?;
-        (0..size).for_each(|row| self.0.row_mut(row).swap_with_slice(&mut both.row_mut(row)[width..]));
-        Some(matrix.sibling(size, width, |row, column| both[(row, column)].clone()))
+        let [form, transform] = hermite_form(matrix.beside(&self.0))?.split_columns(matrix.column_count());
+        self.0 = transform;
+        Some(form)
     }
 
     /// The rows, with their entries in the usual order.

@@ -1,0 +1,94 @@
+//! The fast paths over Z. Each gives exactly the result of the generic algorithm.
+//!
+//! Machine words come first, and fail early where they fail. Sparse input then loses its unit pivots. Large dense
+//! input is left to the modular methods, in which nothing is longer than a determinant.
+
+mod lll;
+mod sparse;
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use num_bigint::BigInt;
+use num_traits::ToPrimitive;
+
+use super::dense::Matrix;
+use super::{bareiss, invariants, kannan_bachem};
+use crate::traits::{Embedding, EuclideanDomain};
+
+/// The proof that `T` is a type of integers.
+pub(super) struct Integers<T>(Embedding<T, BigInt>);
+
+impl<T: EuclideanDomain> Integers<T> {
+    #[inline]
+    pub(super) fn recognize() -> Option<Self> {
+        T::DOMAIN_HOOKS.integer.map(Self)
+    }
+
+    #[inline]
+    pub(super) fn hermite_form(&self, matrix: &Matrix<T>) -> Option<Matrix<T>> {
+        if let Some(form) = self.words(matrix).and_then(kannan_bachem::hermite_form) {
+            return form.try_map(|entry| (self.0.down)(entry.into()));
+        }
+        kannan_bachem::hermite_form(self.big(matrix))?.try_map(self.0.down)
+    }
+
+    pub(super) fn invariant_factors(&self, matrix: &Matrix<T>) -> Option<Vec<T>> {
+        let Some(sparse::Reduced { units, rest, .. }) = self.without_unit_pivots(matrix) else {
+            return invariants::by_hermite_forms(matrix);
+        };
+        let factors = [vec![1.into(); units], invariants::by_hermite_forms(&rest)?];
+        factors.into_iter().flatten().map(self.0.down).collect()
+    }
+
+    pub(super) fn rank(&self, matrix: &Matrix<T>) -> Option<usize> {
+        match self.without_unit_pivots(matrix) {
+            Some(reduced) => Some(reduced.units + bareiss::rank(reduced.rest)?),
+            None => self.words(matrix).and_then(bareiss::rank).or_else(|| bareiss::rank(self.big(matrix))),
+        }
+    }
+
+    pub(super) fn determinant(&self, matrix: &Matrix<T>) -> Option<T> {
+        let determinant = match self.without_unit_pivots(matrix) {
+            Some(reduced) if reduced.sign == 0 => BigInt::ZERO,
+            Some(reduced) => bareiss::determinant(reduced.rest)? * reduced.sign,
+            None => match self.words(matrix).and_then(bareiss::determinant) {
+                Some(word) => word.into(),
+                None => bareiss::determinant(self.big(matrix))?,
+            },
+        };
+        (self.0.down)(determinant)
+    }
+
+    /// Makes an echelon basis short, and reduces `others` by it. Its first vectors end soonest.
+    pub(super) fn shorten(&self, basis: &mut [Vec<T>], others: &mut [Vec<T>]) -> Option<()> {
+        let last_entry = |vector: &Vec<T>| vector.iter().rposition(|entry| !entry.equals_zero());
+        let Some(last) = basis.iter().take(lll::MAX_VECTORS).filter_map(last_entry).max() else {
+            return Some(());
+        };
+        let up =
+            |vector: &Vec<T>| vector[..=last].iter().map(|entry| (self.0.up)(entry).into_owned()).collect();
+        let lattice = lll::Lattice::reduced(basis.iter().map(up));
+        for (index, vector) in basis.iter_mut().chain(others).enumerate() {
+            let short =
+                lattice.vectors().get(index).cloned().unwrap_or_else(|| lattice.remainder(up(vector)));
+            for (entry, value) in vector.iter_mut().zip(short) {
+                *entry = (self.0.down)(value)?;
+            }
+        }
+        Some(())
+    }
+
+    fn without_unit_pivots(&self, matrix: &Matrix<T>) -> Option<sparse::Reduced> {
+        sparse::is_sparse(matrix).then(|| self.words(matrix))?.map(|words| sparse::reduce(&words))
+    }
+
+    #[inline]
+    fn words(&self, matrix: &Matrix<T>) -> Option<Matrix<i64>> {
+        matrix.try_map_ref(|entry| (self.0.up)(entry).to_i64())
+    }
+
+    fn big(&self, matrix: &Matrix<T>) -> Matrix<BigInt> {
+        matrix.map(|entry| (self.0.up)(entry).into_owned())
+    }
+}
