@@ -3,6 +3,10 @@
 //! Machine words come first, and fail early where they fail. Sparse input then loses its unit pivots. Large dense
 //! input is left to the modular methods, in which nothing is longer than a determinant.
 
+mod cramer;
+mod hadamard;
+mod images;
+mod lifting;
 mod lll;
 mod sparse;
 
@@ -15,6 +19,9 @@ use num_traits::ToPrimitive;
 use super::dense::Matrix;
 use super::{bareiss, invariants, kannan_bachem};
 use crate::traits::{Embedding, EuclideanDomain};
+
+/// The least order at which the modular methods pay.
+const MODULAR_ORDER: usize = 8;
 
 /// The proof that `T` is a type of integers.
 pub(super) struct Integers<T>(Embedding<T, BigInt>);
@@ -51,10 +58,10 @@ impl<T: EuclideanDomain> Integers<T> {
     pub(super) fn determinant(&self, matrix: &Matrix<T>) -> Option<T> {
         let determinant = match self.without_unit_pivots(matrix) {
             Some(reduced) if reduced.sign == 0 => BigInt::ZERO,
-            Some(reduced) => bareiss::determinant(reduced.rest)? * reduced.sign,
+            Some(reduced) => long_determinant(reduced.rest)? * reduced.sign,
             None => match self.words(matrix).and_then(bareiss::determinant) {
                 Some(word) => word.into(),
-                None => bareiss::determinant(self.big(matrix))?,
+                None => long_determinant(self.big(matrix))?,
             },
         };
         (self.0.down)(determinant)
@@ -90,5 +97,13 @@ impl<T: EuclideanDomain> Integers<T> {
 
     fn big(&self, matrix: &Matrix<T>) -> Matrix<BigInt> {
         matrix.map(|entry| (self.0.up)(entry).into_owned())
+    }
+}
+
+fn long_determinant(matrix: Matrix<BigInt>) -> Option<BigInt> {
+    if matrix.row_count() < MODULAR_ORDER {
+        bareiss::determinant(matrix)
+    } else {
+        Some(cramer::determinant(&matrix))
     }
 }
