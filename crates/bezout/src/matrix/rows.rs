@@ -43,6 +43,11 @@ impl<T: Ring> Matrix<T> {
         })
     }
 
+    pub(super) fn reverse_rows(&mut self) {
+        self.entries.reverse();
+        (0..self.row_count()).for_each(|row| self.row_mut(row).reverse());
+    }
+
     /// How many rows come before the zero rows of a matrix in echelon form.
     pub(super) fn echelon_rank(&self) -> usize {
         self.rows().rposition(|row| leading_column(row).is_some()).map_or(0, |last| last + 1)

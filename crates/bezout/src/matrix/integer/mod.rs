@@ -3,18 +3,21 @@
 //! Machine words come first, and fail early where they fail. Sparse input then loses its unit pivots. Large dense
 //! input is left to the modular methods, in which nothing is longer than a determinant.
 
+mod annihilator;
 mod cramer;
 mod hadamard;
 mod images;
 mod lifting;
 mod lll;
+mod modular;
+mod nonsingular;
 mod sparse;
 
 use alloc::vec;
 use alloc::vec::Vec;
 
 use num_bigint::BigInt;
-use num_traits::ToPrimitive;
+use num_traits::{ToPrimitive, Zero};
 
 use super::dense::Matrix;
 use super::{bareiss, invariants, kannan_bachem};
@@ -37,7 +40,7 @@ impl<T: EuclideanDomain> Integers<T> {
         if let Some(form) = self.words(matrix).and_then(kannan_bachem::hermite_form) {
             return form.try_map(|entry| (self.0.down)(entry.into()));
         }
-        kannan_bachem::hermite_form(self.big(matrix))?.try_map(self.0.down)
+        long_hermite_form(self.big(matrix))?.try_map(self.0.down)
     }
 
     pub(super) fn invariant_factors(&self, matrix: &Matrix<T>) -> Option<Vec<T>> {
@@ -50,8 +53,8 @@ impl<T: EuclideanDomain> Integers<T> {
 
     pub(super) fn rank(&self, matrix: &Matrix<T>) -> Option<usize> {
         match self.without_unit_pivots(matrix) {
-            Some(reduced) => Some(reduced.units + bareiss::rank(reduced.rest)?),
-            None => self.words(matrix).and_then(bareiss::rank).or_else(|| bareiss::rank(self.big(matrix))),
+            Some(reduced) => Some(reduced.units + long_rank(reduced.rest)?),
+            None => self.words(matrix).and_then(bareiss::rank).or_else(|| long_rank(self.big(matrix))),
         }
     }
 
@@ -100,10 +103,46 @@ impl<T: EuclideanDomain> Integers<T> {
     }
 }
 
+fn long_hermite_form(matrix: Matrix<BigInt>) -> Option<Matrix<BigInt>> {
+    // The modular method visits every entry several times, which a few full columns beside an identity do not repay.
+    let order = dense_order(&matrix);
+    if order >= MODULAR_ORDER && matrix.row_count().min(matrix.column_count()) <= order * order / 2 {
+        modular::hermite_form(&matrix)
+    } else {
+        kannan_bachem::hermite_form(matrix)
+    }
+}
+
+fn long_rank(matrix: Matrix<BigInt>) -> Option<usize> {
+    let order = matrix.row_count().min(matrix.column_count());
+    if order < MODULAR_ORDER {
+        bareiss::rank(matrix)
+    } else if modular::profile(&matrix)[0].len() == order {
+        Some(order)
+    } else {
+        let tall = if matrix.column_count() > order { matrix.transpose() } else { matrix };
+        Some(long_hermite_form(tall)?.echelon_rank())
+    }
+}
+
 fn long_determinant(matrix: Matrix<BigInt>) -> Option<BigInt> {
     if matrix.row_count() < MODULAR_ORDER {
         bareiss::determinant(matrix)
     } else {
         Some(cramer::determinant(&matrix))
     }
+}
+
+/// How many rows have more than one entry, or how many columns if that is fewer.
+fn dense_order(matrix: &Matrix<BigInt>) -> usize {
+    let (mut in_rows, mut in_columns) =
+        (vec![0usize; matrix.row_count()], vec![0usize; matrix.column_count()]);
+    for (row, in_row) in matrix.rows().zip(&mut in_rows) {
+        for (_, in_column) in row.iter().zip(&mut in_columns).filter(|(entry, _)| !entry.is_zero()) {
+            *in_row += 1;
+            *in_column += 1;
+        }
+    }
+    let several = |counts: Vec<usize>| counts.into_iter().filter(|&count| count > 1).count();
+    several(in_rows).min(several(in_columns))
 }
