@@ -1,6 +1,7 @@
 //! Matrices.
 
 mod forms;
+mod integers;
 mod plain;
 mod text;
 
