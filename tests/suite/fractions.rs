@@ -171,3 +171,19 @@ fn continuants_read_the_same_backwards() {
         (Err(ListError::Empty), Err(ListError::Overflow))
     );
 }
+
+#[test]
+fn certain_terms_are_all_that_the_numbers_in_an_interval_share() {
+    let mut fractions: Vec<_> = small_fractions().collect();
+    fractions.sort();
+    fractions.dedup();
+    let terms = |x: &Ratio<i32>| continued_fraction(x.numer(), x.denom()).into_terms();
+    for (index, low) in fractions.iter().enumerate() {
+        let mut shared = terms(low);
+        for high in fractions[index..].iter().take(30) {
+            shared.truncate(shared.iter().zip(terms(high)).take_while(|(a, b)| *a == b).count());
+            assert_eq!(certain_terms(low, high).as_ref(), Ok(&shared), "{low} {high}");
+        }
+    }
+    assert_eq!(certain_terms(&fractions[1], &fractions[0]), Err(ApproximationError::EmptyInterval));
+}

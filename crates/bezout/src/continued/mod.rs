@@ -3,6 +3,7 @@
 //! The quotients of Euclid's algorithm on a and b are the terms of a/b = q₀ + 1/(q₁ + 1/(q₂ + …)).
 
 mod approximation;
+mod certain;
 mod continuant;
 mod convergents;
 mod finite;
@@ -11,6 +12,7 @@ mod pell;
 mod surd;
 
 pub use approximation::{ApproximationError, closest_fraction, last_convergent, simplest_between};
+pub use certain::certain_terms;
 pub use continuant::continuant;
 pub use convergents::Convergents;
 pub use finite::{
