@@ -1,8 +1,14 @@
-//! The two ways to end without an answer.
+//! The two ways to end without an answer, and the notes that may come with one.
 
 use std::fmt::Display;
 use std::io::Write;
 use std::process::ExitCode;
+
+use crate::report::{abridged, with_short_numbers};
+
+/// The most digits of a number, and characters of a line, that a message repeats.
+const MAX_DIGITS: usize = 320;
+const MAX_LINE: usize = 1000;
 
 #[derive(Debug, PartialEq, Eq)]
 pub(crate) enum Failure {
@@ -33,5 +39,12 @@ impl Failure {
 
 /// Writes a line to standard error. If that is closed, there is nobody left to tell.
 pub(crate) fn tell(message: &str) {
-    let _ = writeln!(std::io::stderr(), "{message}");
+    for line in message.lines() {
+        let line = abridged(&with_short_numbers(line, MAX_DIGITS, 20), MAX_LINE, 200);
+        let _ = writeln!(std::io::stderr(), "{line}");
+    }
+}
+
+pub(crate) fn note(message: impl Display) {
+    tell(&format!("note: {message}"));
 }

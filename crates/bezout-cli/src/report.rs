@@ -18,6 +18,11 @@ impl Report {
         Self { fields: Map::from_iter([("ring".into(), ring.into())]), lines: Vec::new() }
     }
 
+    /// Shows people this text alone.
+    pub(crate) fn replaced_by(self, text: String) -> Self {
+        Self { lines: vec![text], ..self }
+    }
+
     /// Adds a key to the JSON form.
     pub(crate) fn field(mut self, key: &str, value: impl Into<Value>) -> Self {
         self.fields.insert(key.into(), value.into());
@@ -51,7 +56,8 @@ impl Report {
 
 /// `text` in parentheses, unless it is a natural number or a single letter.
 pub(crate) fn as_factor(text: &str) -> String {
-    let bare = text.bytes().all(|byte| byte.is_ascii_digit()) || text.chars().count() == 1;
+    let bare =
+        text.starts_with("0x") || text.bytes().all(|byte| byte.is_ascii_digit()) || text.chars().count() == 1;
     if bare { text.into() } else { format!("({text})") }
 }
 
@@ -61,9 +67,28 @@ pub(crate) fn product(constant: &str, powers: &[[String; 2]]) -> String {
         if exponent == "1" { as_factor(base) } else { format!("{}^{exponent}", as_factor(base)) }
     };
     let is_sum = constant.chars().skip(1).any(|character| "+-".contains(character));
-    let constant = (constant != "1" || powers.is_empty())
+    let constant = (!matches!(constant, "1" | "0x1") || powers.is_empty())
         .then(|| if is_sum { as_factor(constant) } else { constant.into() });
     constant.into_iter().chain(powers.iter().map(power)).collect::<Vec<_>>().join(" * ")
+}
+
+/// The `text`, or so many characters at each of its `ends` if it has more than `most`.
+pub(crate) fn abridged(text: &str, most: usize, ends: usize) -> String {
+    let count = text.chars().count();
+    if count <= most {
+        return text.into();
+    }
+    text.chars().take(ends).chain(['…']).chain(text.chars().skip(count - ends)).collect()
+}
+
+/// The `text` with each run of digits [`abridged`].
+pub(crate) fn with_short_numbers(text: &str, most: usize, ends: usize) -> String {
+    let runs = text.split_inclusive(|character: char| !character.is_ascii_digit());
+    let shorten = |run: &str| {
+        let (digits, next) = run.split_at(run.bytes().take_while(u8::is_ascii_digit).count());
+        abridged(digits, most, ends) + next
+    };
+    runs.map(shorten).collect()
 }
 
 /// Rows with their columns aligned on the right.

@@ -1,6 +1,6 @@
 //! Gaussian or Eisenstein remainders closing in on zero, each inside the circle through the last.
 
-use bezout::{BigInt, display};
+use bezout::{BigInt, Steps, display};
 use plotters::prelude::*;
 
 use super::style::{Drawn, FONT, LEGEND_ROWS, colour, frame, legend, ratio, shortened};
@@ -10,8 +10,13 @@ use crate::element::Domain;
 const LATTICE_REACH: f64 = 20.0;
 
 /// `theta` is where i or ω lies.
-pub(super) fn draw<T: Domain>(svg: &mut String, [a, b]: [&T; 2], theta: (f64, f64)) -> Drawn {
-    let mut remainders = bezout::steps(a, b).map(|step| step.remainder);
+pub(super) fn draw<T: Domain>(
+    svg: &mut String,
+    [a, b]: [&T; 2],
+    steps: Steps<T>,
+    theta: (f64, f64),
+) -> Drawn {
+    let mut remainders = steps.map(|step| step.remainder);
     let values: Vec<T> =
         [a.clone(), b.clone()].into_iter().chain(remainders.by_ref().take(LEGEND_ROWS - 2)).collect();
     let text = |value: &T| shortened(&display(value).to_string());
@@ -30,7 +35,7 @@ pub(super) fn draw<T: Domain>(svg: &mut String, [a, b]: [&T; 2], theta: (f64, f6
     let reach = 1.15 * points.iter().map(|(x, y)| x.hypot(*y)).fold(1.0, f64::max);
 
     let (figure, key) =
-        frame(svg, (620, 600), &format!("gcd({}, {}) = {}", text(a), text(b), text(&bezout::gcd(a, b))))?;
+        frame(svg, (620, 600), 0, &format!("gcd({}, {}) = {}", text(a), text(b), text(&bezout::gcd(a, b))))?;
     let mut builder = ChartBuilder::on(&figure);
     let mut chart = builder
         .margin(10)

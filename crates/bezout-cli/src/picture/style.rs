@@ -5,6 +5,8 @@ use num_traits::ToPrimitive;
 use plotters::coord::Shift;
 use plotters::prelude::*;
 
+use crate::report::with_short_numbers;
+
 pub(super) type Drawn = Result<(), Box<dyn std::error::Error>>;
 pub(super) type Area<'a> = DrawingArea<SVGBackend<'a>, Shift>;
 
@@ -23,13 +25,11 @@ pub(super) fn colour(step: usize) -> RGBColor {
     RGBColor(red, green, blue)
 }
 
-/// `text` without its middle, if it is too long for a label.
+/// `text` without the middle of each number, if it is too long for a label.
 pub(super) fn shortened(text: &str) -> String {
-    let characters: Vec<char> = text.chars().collect();
-    if characters.len() <= 16 {
-        return text.into();
-    }
-    characters[..7].iter().chain(&['…']).chain(&characters[characters.len() - 7..]).collect()
+    let numbers = text.split(|character: char| !character.is_ascii_digit()).filter(|run| run.len() > 3);
+    let (most, ends) = if numbers.count() > 1 && text.chars().count() > 16 { (8, 3) } else { (16, 7) };
+    with_short_numbers(text, most, ends)
 }
 
 /// a/b, however long both are.
@@ -38,26 +38,34 @@ pub(super) fn ratio(a: &BigInt, b: &BigInt) -> f64 {
 }
 
 /// Starts a picture with this title, and returns the areas for the figure and for the legend.
+///
+/// The legend has `LEGEND_WIDTH`, and any `extra` width.
 pub(super) fn frame<'a>(
     svg: &'a mut String,
     size: (u32, u32),
+    extra: u32,
     title: &str,
 ) -> Result<(Area<'a>, Area<'a>), Box<dyn std::error::Error>> {
-    let root = SVGBackend::with_string(svg, (size.0 + LEGEND_WIDTH, size.1 + 60)).into_drawing_area();
+    let root = SVGBackend::with_string(svg, (size.0 + LEGEND_WIDTH + extra, size.1 + 60)).into_drawing_area();
     root.fill(&WHITE)?;
     root.draw(&Text::new(title, (30, 20), (FONT, 24)))?;
     Ok(root.margin(60, 0, 0, 0).split_horizontally(size.0))
 }
 
+/// Where the legend's line for a step starts, from the top.
+pub(super) fn legend_line(step: usize) -> i32 {
+    40 + 24 * step as i32
+}
+
 /// Lists the steps beside their colours, and says so if there are `more`.
 pub(super) fn legend(area: &Area, heading: &str, rows: &[String], more: bool) -> Drawn {
     area.draw(&Text::new(heading, (10, 10), (FONT, 18)))?;
-    for (step, y) in (0..rows.len()).zip((40..).step_by(24)) {
+    for (step, y) in (0..rows.len()).map(|step| (step, legend_line(step))) {
         area.draw(&Rectangle::new([(10, y - 1), (24, y + 13)], colour(step).filled()))?;
         area.draw(&Text::new(&*rows[step], (32, y), (FONT, 17)))?;
     }
     if more {
-        area.draw(&Text::new("… and smaller ones", (32, 40 + 24 * rows.len() as i32), (FONT, 17)))?;
+        area.draw(&Text::new("… and smaller ones", (32, legend_line(rows.len())), (FONT, 17)))?;
     }
     Ok(())
 }
