@@ -2,13 +2,10 @@
 
 use std::fmt::Display;
 
-use bezout::{
-    BigInt, BigRational, Coefficient, Complex, ContinuedFraction, Eisenstein, EuclideanDomain, Field,
-};
-use bezout::{Fraction, Parse, Poly, PrimeField, Real, Residue, Ring};
-use num_traits::{ToPrimitive, Zero};
+use bezout::{BigInt, BigRational, Coefficient, Complex, Eisenstein, EuclideanDomain, Field};
+use bezout::{ContinuedFraction, Fraction, Parse, Poly, PrimeField, Real, Residue, Ring};
 
-use crate::estimate::{self, Goal, Image};
+use crate::estimate::{self, Goal, Place};
 use crate::failure::Failure;
 use crate::measure::Measured;
 use crate::setting::Setting;
@@ -37,6 +34,9 @@ pub(crate) trait Element: Ring + Display + Parse<Context: Context> {
 
     const IS_POLYNOMIAL: bool = false;
 
+    /// Whether a number has a part with i or ω.
+    const IS_QUADRATIC: bool = false;
+
     fn show(&self, _variable: &str) -> String {
         bezout::display(self).to_string()
     }
@@ -49,8 +49,8 @@ pub(crate) trait Element: Ring + Display + Parse<Context: Context> {
     }
 
     /// What a number is modulo one prime, for estimates.
-    fn image(&self) -> Image {
-        Image::zero()
+    fn image(&self, place: &Place) -> Residue {
+        place.field.element(0)
     }
 
     /// Where a Gaussian or Eisenstein integer lies, as its two coordinates over 1 and i or ω.
@@ -71,13 +71,13 @@ pub(crate) trait Scalar: Element + Field + Coefficient {
 pub(crate) trait Domain: Element + EuclideanDomain {
     type Fraction: Parse<Context: Context> + Into<Fraction<Self>>;
 
+    fn show_terms(fraction: &ContinuedFraction<Self>, _variable: &str) -> String {
+        fraction.to_string()
+    }
+
     /// The operands, for a command that also takes rationals as lengths.
     fn measure<'a>(setting: &'a Setting) -> Result<Measured<'a, Self>, Failure> {
         Ok(Measured { setting, values: setting.values()?, unit: None })
-    }
-
-    fn show_terms(fraction: &ContinuedFraction<Self>, _variable: &str) -> String {
-        fraction.to_string()
     }
 
     /// About how many bits the `goal` has, if that could pass the `limit`. Only polynomials outgrow their operands.
@@ -98,8 +98,8 @@ impl Element for BigInt {
         Self::bits(self)
     }
 
-    fn image(&self) -> Image {
-        Image::new(self.div_rem(&estimate::PRIME.into()).1.to_u64().unwrap_or(0))
+    fn image(&self, place: &Place) -> Residue {
+        Residue::from_integer(self, place.field)
     }
 
     fn coordinates(&self) -> Option<[&BigInt; 2]> {
@@ -127,8 +127,12 @@ impl Element for BigRational {
         self.is_integer()
     }
 
-    fn image(&self) -> Image {
-        self.numer().image().try_div(&self.denom().image()).unwrap_or_default()
+    fn image(&self, place: &Place) -> Residue {
+        let numerator = self.numer().image(place);
+        if self.is_integer() {
+            return numerator;
+        }
+        numerator.try_div(&self.denom().image(place)).unwrap_or(numerator)
     }
 }
 
@@ -157,9 +161,10 @@ impl Scalar for Residue {
 }
 
 macro_rules! quadratic_elements {
-    ($($Q:ident { $x:ident, $y:ident } $letter:literal $image:expr),*) => {$(
+    ($($Q:ident { $x:ident, $y:ident } $letter:literal $root:ident),*) => {$(
         impl<T: Element + Real> Element for $Q<T> where Self: Parse<Context = ()> {
             const HAS_FRACTIONS: bool = T::HAS_FRACTIONS;
+            const IS_QUADRATIC: bool = true;
             const SCALARS: &'static str =
                 if T::HAS_FRACTIONS { concat!("Q(", $letter, ")") } else { concat!("Z[", $letter, "]") };
 
@@ -171,8 +176,8 @@ macro_rules! quadratic_elements {
                 self.$x.is_integral() && self.$y.is_integral()
             }
 
-            fn image(&self) -> Image {
-                self.$x.image() + self.$y.image() * $image
+            fn image(&self, place: &Place) -> Residue {
+                self.$x.image(place) + self.$y.image(place) * place.$root
             }
 
             fn coordinates(&self) -> Option<[&BigInt; 2]> {
@@ -194,7 +199,7 @@ macro_rules! quadratic_elements {
     )*};
 }
 
-quadratic_elements!(Complex { re, im } "i" estimate::I, Eisenstein { a, b } "ω" estimate::OMEGA);
+quadratic_elements!(Complex { re, im } "i" i, Eisenstein { a, b } "ω" omega);
 
 impl<R: Element> Element for Poly<R>
 where

@@ -1,10 +1,11 @@
 //! `gcd`, `lcm` and `xgcd`.
 
-use bezout::{Bezout, BigRational, Gcd, Poly, gcd_all, lcm_all};
+use bezout::{Bezout, BezoutAll, BigRational, Gcd, Poly, gcd_all, lcm_all};
 
 use crate::element::{Domain, Element, Scalar};
 use crate::estimate::{self, Goal};
 use crate::failure::Failure;
+use crate::measure::Measured;
 use crate::report::Answer;
 use crate::setting::Setting;
 
@@ -57,10 +58,25 @@ impl Fold {
 }
 
 pub(super) fn xgcd<T: Domain>(setting: &Setting) -> Answer {
-    setting.expect_count(setting.count() == 2, "2 (A B)")?;
+    setting.expect_count(setting.count() >= 2, "at least 2 (A B...)")?;
     let operands = T::measure(setting)?;
+    if setting.count() > 2 {
+        return combination(&operands);
+    }
     T::check_size(Goal::Cofactors, &operands.values)?;
     let Bezout { gcd, s, t } = bezout::xgcd(&operands.values[0], &operands.values[1]);
     let report = operands.report().named("gcd", operands.show_length(&gcd));
     Ok(report.named("s", setting.show(&s)).named("t", setting.show(&t)))
+}
+
+fn combination<T: Domain>(operands: &Measured<T>) -> Answer {
+    // The chain of gcds starts from the cofactors of the last two values.
+    T::check_size(Goal::Cofactors, &operands.values[operands.values.len() - 2..])?;
+    T::check_size(Goal::Combination, &operands.values)?;
+    let BezoutAll { gcd, cofactors } = bezout::xgcd_all(&operands.values).map_err(Failure::bad_input)?;
+    let coefficients = operands.setting.show_all(&cofactors);
+    let report = operands.report().named("gcd", operands.show_length(&gcd));
+    Ok(report
+        .lines([format!("coefficients = {}", coefficients.join(", "))])
+        .field("coefficients", coefficients))
 }

@@ -17,6 +17,7 @@ fn huge_results_are_refused() {
         "xgcd x^200000+x+1 x^199999+x^500+2",
         &format!("xgcd {} {}", dense(7), dense(11)),
         "steps x^200000+1 2x+1",
+        "xgcd x^200000+1 2x+1 (2x+1)^2",
         "steps x^50000+1 2x+1",
         "cf x^200000+1 2x+1",
         "solve x^200000+1 2x+1 1",
