@@ -18,6 +18,10 @@ impl Report {
         Self { fields: Map::from_iter([("ring".into(), ring.into())]), lines: Vec::new() }
     }
 
+    pub(crate) fn ring(&self) -> &str {
+        self.fields["ring"].as_str().unwrap_or_default()
+    }
+
     /// Shows people this text alone.
     pub(crate) fn replaced_by(self, text: String) -> Self {
         Self { lines: vec![text], ..self }

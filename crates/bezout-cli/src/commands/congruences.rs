@@ -71,5 +71,18 @@ pub(super) fn solve<T: Domain>(setting: &Setting) -> Answer {
     let steps =
         (1usize..).zip(&kernel).map(|(index, vector)| format!("+ k{index} * ({})", vector.join(", ")));
     let report = operands.report().lines([format!("({})", solution.join(", "))]).lines(steps);
+    let report = report.lines(freedom(kernel.len(), setting.report::<T>().ring()));
     Ok(report.field("solution", solution).field("kernel", kernel))
+}
+
+/// What the `count` parameters of a solution range over.
+fn freedom(count: usize, ring: &str) -> Option<String> {
+    let parameters = match count {
+        0 => return None,
+        1 => "k1".into(),
+        2 => "each of k1 and k2".into(),
+        _ => format!("each of k1 to k{count}"),
+    };
+    let range = if ring == "Z" { "integer".into() } else { format!("element of {ring}") };
+    Some(format!("where {parameters} is any {range}"))
 }
