@@ -6,6 +6,8 @@ use std::path::PathBuf;
 use bezout::{ParseErrorKind, PrimeField};
 use clap::{ArgMatches, Parser, ValueEnum};
 
+use crate::failure::{Failure, MAX_LINE, tell};
+
 /// Put before an operand that starts with a minus sign, so that it is not taken for an option. No real
 /// argument can hold this character.
 const SHIELD: char = '\0';
@@ -18,15 +20,33 @@ pub(crate) struct Arguments {
     /// Print one JSON object, in which every number is a string
     #[arg(long, global = true)]
     pub(crate) json: bool,
-    /// The ring of the numbers or coefficients
+    /// The ring of the numbers or coefficients; binary reads bits as a polynomial over GF(2)
     #[arg(long, global = true)]
     pub(crate) ring: Option<Scalars>,
     /// Work in GF(P)[x], for a prime below 2^64
-    #[arg(long = "mod", value_name = "P", global = true, value_parser = prime_field)]
-    pub(crate) field: Option<PrimeField>,
+    #[arg(long = "mod", value_name = "P", global = true, value_parser = operand)]
+    pub(crate) modulus: Option<String>,
     /// Read more operands from a file, or with - from standard input
     #[arg(long, value_name = "PATH", global = true, allow_hyphen_values = true)]
     pub(crate) file: Option<PathBuf>,
+    /// Take one column of the file, by its heading or by its number from 1
+    #[arg(long, value_name = "NAME|N", global = true, value_parser = operand)]
+    pub(crate) column: Option<String>,
+}
+
+impl Arguments {
+    /// The field of the coefficients, if the options give one.
+    pub(crate) fn field(&self) -> Result<Option<PrimeField>, Failure> {
+        let invalid = |text, cause| Failure::bad_input(format!("invalid value '{text}' for --mod: {cause}"));
+        let field = self.modulus.as_ref().map(|text| prime_field(text).map_err(|cause| invalid(text, cause)));
+        match (field.transpose()?, self.ring) {
+            (Some(field), Some(Scalars::Binary)) if field.modulus() != 2 => {
+                Err(Failure::bad_input("--ring binary works modulo 2: leave --mod out"))
+            }
+            (_, Some(Scalars::Binary)) => Ok(PrimeField::new(2).ok()),
+            (field, _) => Ok(field),
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
@@ -35,6 +55,19 @@ pub(crate) enum Scalars {
     Rational,
     Gaussian,
     Eisenstein,
+    Binary,
+}
+
+/// An operand as the shell gives it.
+#[derive(Clone)]
+pub(crate) struct Word {
+    pub(crate) text: String,
+    /// Whether it starts with a minus sign, and no `--` came before.
+    pub(crate) may_be_option: bool,
+}
+
+pub(crate) fn word(text: &str) -> Result<Word, std::convert::Infallible> {
+    Ok(Word { text: operand(text)?, may_be_option: text.starts_with(SHIELD) })
 }
 
 /// The parser of any value that may start with a minus sign.
@@ -43,7 +76,7 @@ pub(crate) fn operand(text: &str) -> Result<String, std::convert::Infallible> {
 }
 
 fn prime_field(text: &str) -> Result<PrimeField, String> {
-    let modulus = bezout::parse(text.trim_start_matches(SHIELD)).map_err(|error| match error.kind {
+    let modulus = bezout::parse(text).map_err(|error| match error.kind {
         ParseErrorKind::Overflow | ParseErrorKind::NotIntegral => {
             "the modulus must be a prime below the limit of 2^64".into()
         }
@@ -62,20 +95,24 @@ fn is_negative_operand(argument: &str) -> bool {
 
 /// Reads the command line, or exits with a message.
 pub(crate) fn read(syntax: clap::Command) -> ArgMatches {
-    let mut is_path = false;
+    let (mut is_path, mut options_ended) = (false, false);
     let shielded = std::env::args_os().map(|argument| {
         let follows_option = std::mem::replace(&mut is_path, argument == "--file" || argument == "--svg");
-        match argument.to_str().filter(|text| !follows_option && is_negative_operand(text)) {
+        options_ended |= argument == "--" && !follows_option;
+        match argument.to_str().filter(|text| !follows_option && !options_ended && is_negative_operand(text))
+        {
             Some(text) => OsString::from(format!("{SHIELD}{text}")),
             None => argument,
         }
     });
     syntax.try_get_matches_from(shielded).unwrap_or_else(|error| {
         let message = error.to_string();
-        if !message.contains(SHIELD) {
+        if !error.use_stderr()
+            || !message.contains(SHIELD) && message.lines().all(|line| line.len() <= MAX_LINE)
+        {
             error.exit();
         }
-        crate::failure::tell(message.replace(SHIELD, "").trim_end());
+        tell(message.replace(SHIELD, "").trim_end());
         std::process::exit(error.exit_code())
     })
 }

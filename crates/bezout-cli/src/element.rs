@@ -5,6 +5,7 @@ use std::fmt::Display;
 use bezout::{BigInt, BigRational, Coefficient, Complex, Eisenstein, EuclideanDomain, Field};
 use bezout::{ContinuedFraction, Fraction, Parse, Poly, PrimeField, Real, Residue, Ring};
 
+use crate::binary::hex;
 use crate::estimate::{self, Goal, Place};
 use crate::failure::Failure;
 use crate::measure::Measured;
@@ -39,6 +40,11 @@ pub(crate) trait Element: Ring + Display + Parse<Context: Context> {
 
     fn show(&self, _variable: &str) -> String {
         bezout::display(self).to_string()
+    }
+
+    /// The value over GF(2), for `--ring binary`.
+    fn show_bits(&self) -> String {
+        hex(std::slice::from_ref(self))
     }
 
     /// About how many bits the value prints.
@@ -211,6 +217,10 @@ where
 
     fn show(&self, variable: &str) -> String {
         self.display_in(variable).to_string()
+    }
+
+    fn show_bits(&self) -> String {
+        hex(self.coefficients())
     }
 
     fn bits(&self) -> u64 {

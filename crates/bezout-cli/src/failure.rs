@@ -8,7 +8,7 @@ use crate::report::{abridged, with_short_numbers};
 
 /// The most digits of a number, and characters of a line, that a message repeats.
 const MAX_DIGITS: usize = 320;
-const MAX_LINE: usize = 1000;
+pub(crate) const MAX_LINE: usize = 1000;
 
 #[derive(Debug, PartialEq, Eq)]
 pub(crate) enum Failure {

@@ -1,6 +1,7 @@
 //! The `bezout` command. All the mathematics is in the libraries.
 
 mod arguments;
+mod binary;
 mod commands;
 mod element;
 mod estimate;
@@ -9,6 +10,7 @@ mod input;
 mod measure;
 mod picture;
 mod progress;
+mod remarks;
 mod report;
 mod setting;
 mod syntax;
@@ -21,7 +23,18 @@ use clap_complete::Shell;
 
 use crate::arguments::Arguments;
 use crate::failure::Failure;
+use crate::input::Shape;
+use crate::report::Report;
 use crate::setting::Setting;
+
+fn modulus_is_an_operand(command: &str, value: &str, modulus: &str) -> Failure {
+    let quoted = |text: &str| if text.contains([' ', '(', '*']) { format!("'{text}'") } else { text.into() };
+    Failure::bad_input(format!(
+        "--mod is for the coefficients of polynomials, and the modulus is an operand: write bezout {command} {} {}",
+        quoted(value),
+        quoted(modulus)
+    ))
+}
 
 fn run() -> Result<(), Failure> {
     let commands = commands::all();
@@ -30,12 +43,18 @@ fn run() -> Result<(), Failure> {
     let (name, own) = matches.subcommand().expect("a command is required");
     let mut out = BufWriter::new(io::stdout().lock());
     let written = if let Some(index) = commands.iter().position(|command| command.name == name) {
-        let operands =
-            input::operands(own.get_many("OPERAND").unwrap_or_default(), arguments.file.as_deref())?;
-        let report = progress::while_working(|| {
-            let setting = &Setting::new(&arguments, &operands)?;
-            (commands::in_ring(setting)[index].run)(setting, own)
+        let (shape, words) = (commands[index].shape, own.get_many("OPERAND").unwrap_or_default());
+        let operands = input::operands(&words.collect::<Vec<_>>(), &arguments, shape)?;
+        if let (Shape::Modular, [value], Some(modulus)) = (shape, &operands[..], &arguments.modulus) {
+            return Err(modulus_is_an_operand(name, &value.text, modulus));
+        }
+        let (setting, answer) = progress::while_working(|| {
+            let setting = Setting::new(&arguments, &operands, shape)?;
+            let answer = (commands::in_ring(&setting)[index].run)(&setting, own);
+            Ok((setting, answer))
         })?;
+        remarks::on_ring(&setting, shape, answer.as_ref().ok().map(Report::ring));
+        let report = answer?;
         report.write(arguments.json, &mut out)
     } else {
         let (shell, mut script) = (own.get_one::<Shell>("SHELL").expect("a shell is required"), Vec::new());

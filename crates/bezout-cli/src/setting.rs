@@ -5,7 +5,7 @@ use bezout::{Expression, Parse, ParseErrorKind, Poly, PrimeField, Symbol};
 use crate::arguments::{Arguments, Scalars};
 use crate::element::{Context, Element, Scalar};
 use crate::failure::Failure;
-use crate::input::{Operand, Origin};
+use crate::input::{Operand, Origin, Shape};
 use crate::report::{Answer, Report};
 
 pub(crate) struct Setting<'a> {
@@ -20,8 +20,9 @@ pub(crate) struct Setting<'a> {
 
 impl<'a> Setting<'a> {
     /// Checks the syntax and the limits of every operand, before any is evaluated.
-    pub(crate) fn new(arguments: &'a Arguments, given: &'a [Operand]) -> Result<Self, Failure> {
-        let (mut scalars, field, mut variable, mut has_root) = (arguments.ring, arguments.field, None, false);
+    pub(crate) fn new(arguments: &'a Arguments, given: &'a [Operand], _: Shape) -> Result<Self, Failure> {
+        let (mut scalars, field, mut variable, mut has_root) =
+            (arguments.ring, arguments.field()?, None, false);
         let mut operands = Vec::with_capacity(given.len());
         for operand in given {
             let expression = Expression::new(&operand.text, field).map_err(|error| operand.failure(error))?;
@@ -70,6 +71,10 @@ impl<'a> Setting<'a> {
 
     pub(crate) fn count(&self) -> usize {
         self.operands.len()
+    }
+
+    pub(crate) fn symbols(&self) -> impl Iterator<Item = (&Operand, Vec<Symbol>)> {
+        self.operands.iter().map(|(operand, expression)| (*operand, expression.symbols()))
     }
 
     /// Fails unless the number of operands is `right` for a command with this `usage`.
@@ -131,7 +136,7 @@ impl<'a> Setting<'a> {
     }
 
     pub(crate) fn show<T: Element>(&self, value: &T) -> String {
-        value.show(self.variable())
+        if self.scalars == Some(Scalars::Binary) { value.show_bits() } else { value.show(self.variable()) }
     }
 
     pub(crate) fn show_all<T: Element>(&self, values: &[T]) -> Vec<String> {

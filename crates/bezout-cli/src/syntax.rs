@@ -2,8 +2,9 @@
 
 use clap::{Arg, ArgAction, ArgMatches, Args, CommandFactory, value_parser};
 
-use crate::arguments::{Arguments, operand};
+use crate::arguments::{Arguments, word};
 use crate::failure::Failure;
+use crate::input::Shape;
 use crate::report::Answer;
 use crate::setting::Setting;
 
@@ -16,6 +17,8 @@ type Run = dyn Fn(&Setting, &ArgMatches) -> Answer;
 pub(crate) struct Command {
     pub(crate) name: &'static str,
     pub(crate) run: Box<Run>,
+    pub(crate) shape: Shape,
+    operands: &'static str,
     options: fn(clap::Command) -> clap::Command,
     about: &'static str,
     examples: &'static [&'static str],
@@ -23,8 +26,7 @@ pub(crate) struct Command {
 
 impl Command {
     pub(crate) fn new(name: &'static str, run: fn(&Setting) -> Answer) -> Self {
-        let run: Box<Run> = Box::new(move |setting, _| run(setting));
-        Self { name, run, options: |syntax| syntax, about: "", examples: &[] }
+        Self::of(name, Box::new(move |setting, _| run(setting)), |syntax| syntax)
     }
 
     pub(crate) fn with_options<O: Args + 'static>(
@@ -32,12 +34,20 @@ impl Command {
         run: fn(&Setting, O) -> Answer,
     ) -> Self {
         let options = |matches: &ArgMatches| O::from_arg_matches(matches).map_err(Failure::bad_input);
-        let run: Box<Run> = Box::new(move |setting, matches| run(setting, options(matches)?));
-        Self { name, run, options: O::augment_args, about: "", examples: &[] }
+        Self::of(name, Box::new(move |setting, matches| run(setting, options(matches)?)), O::augment_args)
+    }
+
+    fn of(name: &'static str, run: Box<Run>, options: fn(clap::Command) -> clap::Command) -> Self {
+        Self { name, run, shape: Shape::Values, operands: "", options, about: "", examples: &[] }
     }
 
     pub(crate) fn about(self, about: &'static str) -> Self {
         Self { about, ..self }
+    }
+
+    /// What the operands are, and how the help describes them.
+    pub(crate) fn takes(self, shape: Shape, operands: &'static str) -> Self {
+        Self { shape, operands, ..self }
     }
 
     /// Each example is what follows the command's name.
@@ -50,9 +60,8 @@ impl Command {
     }
 
     fn syntax(&self) -> clap::Command {
-        let operands = Arg::new("OPERAND").num_args(1..).action(ArgAction::Append).value_parser(operand);
-        let operands = operands.help("Values such as -12, 3/4, 2^64-1, 2+i or 'x^2 - 1'");
-        let syntax = (self.options)(clap::Command::new(self.name).arg(operands));
+        let operands = Arg::new("OPERAND").num_args(1..).action(ArgAction::Append).value_parser(word);
+        let syntax = (self.options)(clap::Command::new(self.name).arg(operands.help(self.operands)));
         syntax.about(self.about).after_help(format!("Examples:{}", self.calls().collect::<String>()))
     }
 }

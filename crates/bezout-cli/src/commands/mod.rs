@@ -15,7 +15,10 @@ use polynomials::{resultant, squarefree};
 pub(crate) use rings::{all, in_ring};
 
 use crate::element::{Domain, Element, Scalar};
+use crate::input::Shape;
 use crate::syntax::Command;
+
+const ANY: &str = "Values such as -12, 3/4, 2^64-1, 2+i or 'x^2 - 1', or a list such as '[12, 18]'";
 
 /// The one place that knows all the commands. The first example of each also stands in the general help.
 ///
@@ -28,49 +31,71 @@ where
     vec![
         Command::new("gcd", |setting| Fold::Gcd.of_operands::<F>(setting))
             .about("The greatest common divisor of A B...")
+            .takes(Shape::Values, ANY)
             .examples(&["11+3i 1+8i", "12 -18 30", "'x^2 - 1' 'x^2 + 2x + 1'", "1/2 3/4"]),
         Command::new("lcm", |setting| Fold::Lcm.of_operands::<F>(setting))
             .about("The least common multiple of A B...")
+            .takes(Shape::Values, ANY)
             .examples(&["4 6 10", "--mod 2 'x^2 + 1' 'x^2 + x'"]),
         Command::new("xgcd", divisors::xgcd::<D>)
-            .about("The gcd of A B, with s and t such that A*s + B*t = gcd")
-            .examples(&["99 78", "--ring gaussian 10 5+7i"]),
+            .about("The gcd of A B..., with coefficients such that A*s + B*t + ... = gcd")
+            .takes(Shape::Values, ANY)
+            .examples(&["99 78", "6 10 15", "--ring gaussian 10 5+7i"]),
         Command::with_options("steps", steps::steps::<D>)
             .about("Euclid's algorithm on A B, step by step")
+            .takes(Shape::Values, "Two values such as 1071, 3/4, 11+3i or 'x^2 - 1'")
             .examples(&["1071 462", "--method least-absolute 89 55", "11+3i 1+8i"]),
         Command::with_options("cf", fractions::cf::<D>)
             .about("The continued fraction of VALUE, or of A/B given A B")
+            .takes(Shape::Number, "A value such as 415/93, 3.245, '0.1(6)', 'sqrt(7)', pi or e")
             .examples(&["'sqrt(7)'", "415/93", "'(1+sqrt(5))/2'", "'(x^3 + 1)/(x^2 - 2)'"]),
         Command::with_options("approx", fractions::approx)
             .about("The fraction closest to VALUE with a bounded denominator")
+            .takes(Shape::Number, "A real number such as 3.14159, 'sqrt(2)', pi or e")
             .examples(&["3.14159265 --max-denominator 100", "'sqrt(2)' --max-denominator 1e6"]),
         Command::new("inverse", congruences::inverse::<D>)
             .about("The inverse of A modulo M")
-            .examples(&["17 3120", "--mod 2 'x^6 + x^4 + x + 1' 'x^8 + x^4 + x^3 + x + 1'"]),
+            .takes(Shape::Modular, "A value and a modulus, such as 3 26, 3 mod 26 or 2+i 7")
+            .examples(&[
+                "17 3120",
+                "--ring binary 0x53 0x11b",
+                "--mod 2 'x^6 + x^4 + x + 1' 'x^8 + x^4 + x^3 + x + 1'",
+            ]),
         Command::new("crt", congruences::crt::<D>)
             .about("The one congruence that says x = R1 (mod M1), x = R2 (mod M2)..., given R1 M1 R2 M2...")
-            .examples(&["2 3 3 5 2 7", "1 x-1 4 x-2 9 x-3"]),
+            .takes(Shape::Congruences, "Each residue with its modulus, such as 2 3, 2 mod 3 or 'Mod(2, 3)'")
+            .examples(&["2 3 3 5 2 7", "2 mod 3, 3 mod 5", "1 x-1 4 x-2 9 x-3"]),
         Command::new("solve", congruences::solve::<D>)
             .about("All solutions of A1*x1 + ... + An*xn = C, given A1 ... An C")
+            .takes(Shape::Values, "The coefficients and then the constant, such as 6, -9, 3/4, 2+i or x-1")
             .examples(&["6 9 21", "6 10 15 1"]),
         Command::new("reconstruct", fractions::reconstruct::<F>)
             .about("The small fraction that is A modulo M")
+            .takes(Shape::Modular, "Two integers or two polynomials, such as 34 101 or 1+x x^2")
             .examples(&["285712 1000003", "'1 + x + x^2/2' 'x^3'"]),
         Command::new("pell", fractions::pell)
             .about("The least solution of x^2 - D*y^2 = 1 with y > 0, given D")
+            .takes(Shape::Values, "A positive integer that is no square, such as 61")
             .examples(&["61"]),
         Command::new("resultant", |setting| setting.on_polynomials::<F>(resultant, resultant))
             .about("The resultant of the polynomials F G")
+            .takes(Shape::Polynomials, "Two polynomials such as 'x^2 - 2'")
             .examples(&["'x^2 - 2' 'x^3 - x + 1'"]),
         Command::new("squarefree", |setting| setting.on_polynomials::<F>(squarefree, squarefree))
             .about("The square-free factors of the polynomial F")
+            .takes(Shape::Polynomials, "A polynomial such as 'x^3 - 3x - 2'")
             .examples(&["'2x^3 - 6x - 4'", "--mod 2 'x^8 + x^3 + x^2 + x'"]),
         Command::with_options("roots", roots::roots)
             .about("The real roots of the polynomial F")
+            .takes(Shape::Equation, "A real polynomial or an equation, such as 'x^3 - 2x' or 'x^2 = 2'")
             .examples(&["'x^3 - 2x'", "'x^3 - 2x' --between -1 2 --digits 30"]),
-        Command::new("factor", primes::factor).about("The Gaussian primes of Z").examples(&["440-55i", "5"]),
+        Command::new("factor", primes::factor)
+            .about("The Gaussian primes of Z, or with --ring integer the ordinary ones")
+            .takes(Shape::Values, "An integer or a Gaussian integer, such as 360 or 440-55i")
+            .examples(&["440-55i", "5", "--ring integer 360"]),
         Command::new("squares", primes::squares)
             .about("N as a sum of two squares if it is one, or else of four")
+            .takes(Shape::Values, "A natural number such as 2026 or 2^61-1")
             .examples(&["2026", "7"]),
     ]
 }

@@ -13,7 +13,7 @@ pub(crate) fn in_ring(setting: &Setting) -> Vec<Command> {
         _ if setting.field.is_some() => over::<Residue>(setting),
         Some(Scalars::Gaussian) => over::<Complex<BigRational>>(setting),
         Some(Scalars::Eisenstein) => over::<Eisenstein<BigRational>>(setting),
-        Some(Scalars::Integer | Scalars::Rational) | None => over::<BigRational>(setting),
+        Some(Scalars::Integer | Scalars::Rational | Scalars::Binary) | None => over::<BigRational>(setting),
     }
 }
 

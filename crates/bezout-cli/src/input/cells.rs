@@ -1,7 +1,22 @@
 //! One line as the cells of a spreadsheet.
 
-/// A field between separators, and whether it was in quotes.
-pub(super) type Cell<'a> = (&'a str, bool);
+use super::notation::outside_brackets;
+
+/// What ends a cell that has no quotes.
+const ENDS: [char; 4] = [',', ';', '\t', '#'];
+
+/// A field between separators.
+pub(super) struct Cell {
+    pub(super) text: String,
+    /// Whether spaces in it separate nothing, as in quotes.
+    pub(super) is_whole: bool,
+}
+
+impl Cell {
+    pub(super) fn whole(text: &str) -> Self {
+        Self { text: text.into(), is_whole: true }
+    }
+}
 
 /// A code such as `#DIV/0!` at the start of `text`, which would otherwise pass for a comment.
 fn spreadsheet_error(text: &str) -> Option<&str> {
@@ -25,13 +40,18 @@ fn split_at_quote(text: &str, closing: char) -> Option<(&str, &str)> {
     }
 }
 
-/// The line without its comment, and the cells in it that are not empty.
-pub(super) fn cells(line: &str) -> Result<(&str, Vec<Cell<'_>>), String> {
-    let (mut cells, mut rest) = (Vec::new(), line);
+/// The line without its comment, and its cells up to the last that is not empty.
+pub(super) fn cells(line: &str) -> Result<(&str, Vec<Cell>), String> {
+    let (mut cells, mut rest, mut column) = (Vec::new(), line, 0);
     loop {
-        rest = rest.trim_start_matches(|character: char| {
+        let next = rest.trim_start_matches(|character: char| {
             character.is_whitespace() || ",;\u{feff}".contains(character)
         });
+        // Tabs beside a comma only align.
+        let gap = &rest[..rest.len() - next.len()];
+        let marks = gap.matches([',', ';']).count();
+        column += if marks > 0 { marks } else { gap.matches('\t').count() };
+        rest = next;
         if let Some(code) = spreadsheet_error(rest) {
             return Err(format!("{code} is a spreadsheet's error, where a value should be"));
         }
@@ -46,7 +66,7 @@ pub(super) fn cells(line: &str) -> Result<(&str, Vec<Cell<'_>>), String> {
         (cell, rest) = match closing {
             Some(closing) => split_at_quote(&rest[closing.len_utf8()..], closing)
                 .ok_or_else(|| format!("a quote ({closing}) is never closed"))?,
-            None => rest.split_at(rest.find([',', ';', '\t', '#']).unwrap_or(rest.len())),
+            None => rest.split_at(outside_brackets(rest, &ENDS).next().unwrap_or(rest.len())),
         };
         if closing.is_some() && rest.starts_with(|next: char| !next.is_whitespace() && !",;#".contains(next))
         {
@@ -55,6 +75,9 @@ pub(super) fn cells(line: &str) -> Result<(&str, Vec<Cell<'_>>), String> {
         if closing.is_some() && cell.trim_start().starts_with('#') && cells.is_empty() {
             return Ok(("", cells));
         }
-        cells.extend((!cell.trim().is_empty()).then(|| (cell.trim(), closing.is_some())));
+        if !cell.trim().is_empty() {
+            cells.resize_with(column.max(cells.len()), || Cell::whole(""));
+            cells.push(Cell { text: cell.trim().into(), is_whole: closing.is_some() });
+        }
     }
 }

@@ -23,7 +23,7 @@ fn is_formula(cell: &str) -> bool {
 }
 
 /// Words, or a name such as `x1`.
-fn is_words(cell: &str) -> bool {
+pub(super) fn is_words(cell: &str) -> bool {
     let has_word = cell
         .chars()
         .zip(cell.chars().skip(1))
@@ -34,8 +34,19 @@ fn is_words(cell: &str) -> bool {
 }
 
 /// What programs write where a number is missing.
-fn is_missing_value(cell: &str) -> bool {
-    ["nan", "inf", "infinity", "na", "n/a", "null", "none"].iter().any(|word| cell.eq_ignore_ascii_case(word))
+pub(super) fn is_missing_value(cell: &str) -> bool {
+    let words = ["nan", "inf", "infinity", "∞", "na", "n/a", "<na>", "null", "none"];
+    words.iter().any(|word| cell.trim_start_matches(['+', '-']).eq_ignore_ascii_case(word))
+}
+
+/// Whether a line under a heading has only units in square brackets, or dashes in their place.
+pub(super) fn is_units(cells: &[&str]) -> bool {
+    let is_unit = |cell: &str| {
+        cell.starts_with('[')
+            && cell.ends_with(']')
+            && cell[1..cell.len() - 1].chars().all(char::is_alphabetic)
+    };
+    cells.iter().all(|cell| is_unit(cell) || cell.chars().all(|character| "-–—=% ".contains(character)))
 }
 
 /// Whether a line above all values is a heading. Only the `first` may be a title with a number in it.

@@ -1,6 +1,6 @@
 //! Where one plain number in a row ends and the next begins.
 
-fn is_digits(text: &str) -> bool {
+pub(super) fn is_digits(text: &str) -> bool {
     text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
@@ -9,7 +9,7 @@ fn unsigned(word: &str) -> &str {
 }
 
 /// Whether these could be the digits of one number, with a `mark` between its thousands.
-fn is_grouped(text: &str, mark: char) -> bool {
+pub(super) fn is_grouped(text: &str, mark: char) -> bool {
     text.split_once(mark).is_some_and(|(first, others)| {
         let leads = (1..=3).contains(&first.len()) && is_digits(first) && first != "0";
         leads && others.split(mark).all(|group| group.len() == 3 && is_digits(group))
@@ -17,7 +17,7 @@ fn is_grouped(text: &str, mark: char) -> bool {
 }
 
 /// Whether a number starts with a needless zero, as only a group of digits within a longer number does.
-fn is_padded(digits: &str) -> bool {
+pub(super) fn is_padded(digits: &str) -> bool {
     matches!(digits.as_bytes(), [b'0', b'0'..=b'9', ..])
 }
 
@@ -56,16 +56,29 @@ pub(super) fn check_marks(line: &str, one_column: bool) -> Result<(), String> {
 }
 
 /// A number such as `-12`, `0xff`, `3/4` or `1.5e3`, with no space and no symbol.
-fn is_plain_number(word: &str) -> bool {
+pub(super) fn is_plain_number(word: &str) -> bool {
     let unsigned = unsigned(word);
     unsigned.starts_with(|first: char| first.is_ascii_digit() || first == '.')
         && (is_digits(unsigned) || !unsigned.contains('(') && bezout::survey(unsigned, None) == Ok(vec![]))
 }
 
+/// A complex number as Python prints it: `(11+3j)`, `3j`, or in an array `11.+3.j`.
+fn is_python_complex(word: &str) -> bool {
+    let inner = word.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).unwrap_or(word);
+    let digits = inner
+        .strip_suffix('j')
+        .filter(|digits| digits.ends_with(|last: char| last.is_ascii_digit() || last == '.'));
+    !word.starts_with('+')
+        && digits.is_some_and(|digits| digits.bytes().all(|byte| b"0123456789.e+-".contains(&byte)))
+}
+
 /// The numbers in a cell that has nothing else, or the cell as one operand.
 pub(super) fn split_numbers(cell: &str) -> Result<Vec<&str>, String> {
     let words: Vec<&str> = cell.split_ascii_whitespace().collect();
-    if words.len() == 1 || !words.iter().all(|word| is_plain_number(word)) {
+    if words.len() > 1 && words.iter().all(|word| is_python_complex(word)) {
+        return Ok(words);
+    }
+    if words.len() <= 1 || !words.iter().all(|word| is_plain_number(word)) {
         return Ok(vec![cell]);
     }
     match words.windows(2).find(|pair| may_be_one_number(pair[0], pair[1])) {

@@ -1,7 +1,11 @@
 //! The text of one operand, and how an error points into it.
 
-use bezout::ParseError;
+use std::fmt::{self, Display};
+use std::path::Path;
 
+use bezout::{ParseError, ParseErrorKind};
+
+use super::heading::is_missing_value;
 use crate::failure::Failure;
 
 /// The characters shown on each side of an error.
@@ -14,6 +18,22 @@ pub(crate) enum Origin {
     Line(usize),
 }
 
+impl Origin {
+    pub(crate) fn failure(self, cause: impl Display) -> Failure {
+        Failure::bad_input(format!("{self}: {cause}"))
+    }
+}
+
+impl Display for Origin {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Argument(place) => write!(f, "operand {place}"),
+            Self::Option(name) => f.write_str(name),
+            Self::Line(line) => write!(f, "line {line}"),
+        }
+    }
+}
+
 #[derive(Debug, PartialEq, Eq)]
 pub(crate) struct Operand {
     pub(crate) text: String,
@@ -21,13 +41,40 @@ pub(crate) struct Operand {
 }
 
 impl Operand {
+    /// What is wrong, in the command's words where it knows more than the parser.
+    fn cause(&self, kind: ParseErrorKind) -> String {
+        use ParseErrorKind::{MalformedNumber, MissingValue, Unexpected, UnknownName};
+        let (text, path) = (self.text.trim(), Path::new(&self.text));
+        let is_data = |ending: &str| path.extension().is_some_and(|own| own.eq_ignore_ascii_case(ending));
+        let is_file = || path.is_file() || ["txt", "csv", "tsv", "dat"].into_iter().any(is_data);
+        let has_pi =
+            || text.split(|next: char| !next.is_alphabetic()).any(|name| name.eq_ignore_ascii_case("pi"));
+        match (kind, self.origin) {
+            (UnknownName | MalformedNumber | MissingValue | Unexpected(_), Origin::Argument(_))
+                if is_file() =>
+            {
+                format!("this is the name of a file: to read it, write --file {text}")
+            }
+            (MissingValue, Origin::Argument(_)) if text == "-" => {
+                "a sign stands alone: put quotes around a formula, or write --file - for standard input"
+                    .into()
+            }
+            _ if is_missing_value(text) => {
+                format!("{text} marks a missing or infinite value: put a number there, or take it out")
+            }
+            (UnknownName, _) if has_pi() => "only cf and approx know pi, and only alone".into(),
+            (UnknownName, Origin::Line(_)) if !text.contains(['(', '\\', '^', '+', '*']) => {
+                "unknown name where a value should be: take the word out, or choose a column with --column"
+                    .into()
+            }
+            (Unexpected('='), _) => "unexpected '=': only roots takes an equation, and only one".into(),
+            (Unexpected('０'..='９'), _) => "these digits are full-width: type them as 0 to 9".into(),
+            _ => kind.to_string(),
+        }
+    }
+
     /// The error with its origin, the text around it, and a caret under the place.
     pub(crate) fn failure(&self, error: ParseError) -> Failure {
-        let origin = match self.origin {
-            Origin::Argument(place) => format!("operand {place}"),
-            Origin::Option(name) => name.into(),
-            Origin::Line(line) => format!("line {line}"),
-        };
         let skipped = error.position.unwrap_or(0).saturating_sub(CONTEXT);
         let visible = |character: char| if character.is_control() { ' ' } else { character };
         let mut rest = self.text.chars().skip(skipped).map(visible);
@@ -37,9 +84,9 @@ impl Operand {
         let caret = error
             .position
             .map(|position| format!("\n  {}^", " ".repeat(position - skipped + before.chars().count())));
-        Failure::bad_input(format!(
-            "{origin}: {}\n  {before}{shown}{after}{}",
-            error.kind,
+        self.origin.failure(format!(
+            "{}\n  {before}{shown}{after}{}",
+            self.cause(error.kind),
             caret.unwrap_or_default()
         ))
     }

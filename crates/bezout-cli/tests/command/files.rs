@@ -65,7 +65,7 @@ fn what_is_ambiguous_or_broken_is_refused_with_its_line() {
         ("\"12\"3\n18\n", "line 1: a separator"),
         ("1.200;1.800\n", "line 1: is 1.200 a decimal"),
         ("4,#DIV/0!,6\n8", "line 1: #DIV/0! is a spreadsheet's error"),
-        ("length\nNaN\n4\n6", "line 2: unknown name"),
+        ("length\nNaN\n4\n6", "line 2: NaN marks a missing"),
         ("length\nabout 2\n4\n6", "line 2: unknown name"),
         ("1 000.5\n2", "line 1: is 1 000.5 one number"),
         ("1 1/2\n2 1/4", "line 1: is 1 1/2 one number"),

@@ -1,0 +1,69 @@
+//! What a command takes, which decides what a list, a congruence or an equation means to it.
+
+use super::notation;
+use super::numbers::split_numbers;
+use super::operand::Operand;
+use crate::failure::Failure;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Shape {
+    Values,
+    /// One number, which may be π or e, or a numerator and a denominator.
+    Number,
+    /// A value and its modulus.
+    Modular,
+    /// Any number of residues, each with its modulus.
+    Congruences,
+    Polynomials,
+    /// A polynomial, or an equation between two.
+    Equation,
+}
+
+impl Shape {
+    /// The operands that the texts of one row, or of the command line, hold.
+    pub(super) fn operands(self, texts: Vec<Operand>) -> Result<Vec<Operand>, Failure> {
+        let (mut operands, mut lists) = (Vec::with_capacity(texts.len()), 0);
+        for whole in texts {
+            let is_square = whole.text.starts_with('[');
+            if self == Self::Number && is_square {
+                return Err(whole.origin.failure("give a value such as 415/93, and not a list of terms"));
+            }
+            let items = match notation::list(&whole.text) {
+                Some(items) if is_square && items.len() == 1 => {
+                    split_numbers(items[0]).map_err(|cause| whole.origin.failure(cause))?
+                }
+                items => items.unwrap_or_else(|| vec![&whole.text]),
+            };
+            // Other systems take a list of residues and a list of moduli, and differ on which comes first.
+            let is_pair = whole.text.starts_with('(') && items.len() == 2;
+            lists += usize::from(items.len() > 1 && !is_pair && notation::congruence(items[0]).is_none());
+            if self == Self::Congruences && lists > 1 {
+                return Err(whole
+                    .origin
+                    .failure("two lists are ambiguous: write each congruence as 2 mod 3"));
+            }
+            for item in items {
+                let parts = self.parts(item, operands.len()).map_err(|cause| whole.origin.failure(cause))?;
+                operands.extend(parts.into_iter().map(|text| Operand { text, origin: whole.origin }));
+            }
+        }
+        Ok(operands)
+    }
+
+    /// The values in one item, which follows `earlier` operands.
+    fn parts(self, item: &str, earlier: usize) -> Result<Vec<String>, String> {
+        match (notation::congruence(item), self) {
+            (Some(pair), Self::Modular | Self::Congruences) if earlier.is_multiple_of(2) => {
+                Ok(pair.map(String::from).into())
+            }
+            (Some(_), Self::Modular | Self::Congruences) => {
+                Err("the value before this has no modulus".into())
+            }
+            (Some([_, modulus]), _) => Err(format!(
+                "this command takes no congruence. For polynomials modulo a prime, write --mod {modulus}"
+            )),
+            (None, Self::Equation) => Ok(vec![notation::equation(item).unwrap_or_else(|| item.into())]),
+            (None, _) => Ok(vec![item.into()]),
+        }
+    }
+}

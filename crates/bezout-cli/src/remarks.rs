@@ -1,0 +1,48 @@
+//! Notes on a ring that the operands chose, where their writer may have meant another.
+
+use bezout::Symbol;
+
+use crate::arguments::Scalars;
+use crate::failure::note;
+use crate::input::Shape;
+use crate::setting::Setting;
+
+/// What a letter is also known for.
+fn other_meaning(letter: &str, shape: Shape) -> Option<&'static str> {
+    match letter {
+        "J" => Some("For the imaginary unit, write i or j"),
+        "w" => Some("For ω, add --ring eisenstein"),
+        "π" | "𝜋" => Some("Only cf and approx know the number, and only alone"),
+        "e" | "E" if shape == Shape::Number => Some("Only e alone is Euler's number"),
+        _ => None,
+    }
+}
+
+/// `ring` is that of the answer, if there is one.
+pub(crate) fn on_ring(setting: &Setting, shape: Shape, ring: Option<&str>) {
+    let (letter, ring) =
+        (setting.variable(), ring.map(|ring| format!(", so the ring is {ring}")).unwrap_or_default());
+    let is_constant =
+        |symbols: &[Symbol]| !symbols.iter().any(|symbol| matches!(symbol, Symbol::Variable(_)));
+    let constants = setting.symbols().filter(|(_, symbols)| is_constant(symbols)).count();
+    if setting.field.is_some() {
+        if constants == setting.count() && setting.scalars != Some(Scalars::Binary) {
+            note(
+                "with --mod, a number is a constant polynomial. To read its bits as coefficients, use --ring binary",
+            );
+        }
+    } else if matches!(shape, Shape::Polynomials | Shape::Equation) {
+    } else if setting.is_polynomial() {
+        match other_meaning(letter, shape) {
+            Some(advice) => note(format!("{letter} is read as a variable{ring}. {advice}")),
+            None if constants > 0 => note(format!("{letter} is read as a variable{ring}")),
+            None => {}
+        }
+    } else if let [(unit, _)] =
+        &setting.symbols().filter(|(_, symbols)| !symbols.is_empty()).collect::<Vec<_>>()[..]
+        && setting.count() > 1
+        && unit.text.trim_start_matches('-').parse::<char>().is_ok()
+    {
+        note(format!("{}: {} is read as a number{ring}", unit.origin, unit.text));
+    }
+}
