@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use bezout::{BigInt, BigRational, Coefficient, Complex, Eisenstein, EuclideanDomain, Field};
-use bezout::{ContinuedFraction, Fraction, Parse, Poly, PrimeField, Real, Residue, Ring};
+use bezout::{Fraction, Parse, Poly, PrimeField, Real, Residue, Ring};
 
 use crate::binary::hex;
 use crate::estimate::{self, Goal, Place};
@@ -76,10 +76,6 @@ pub(crate) trait Scalar: Element + Field + Coefficient {
 /// An element of a ring with Euclid's algorithm.
 pub(crate) trait Domain: Element + EuclideanDomain {
     type Fraction: Parse<Context: Context> + Into<Fraction<Self>>;
-
-    fn show_terms(fraction: &ContinuedFraction<Self>, _variable: &str) -> String {
-        fraction.to_string()
-    }
 
     /// The operands, for a command that also takes rationals as lengths.
     fn measure<'a>(setting: &'a Setting) -> Result<Measured<'a, Self>, Failure> {
@@ -240,10 +236,6 @@ where
     Fraction<Self>: Parse<Context: Context>,
 {
     type Fraction = Fraction<Self>;
-
-    fn show_terms(fraction: &ContinuedFraction<Self>, variable: &str) -> String {
-        fraction.display_in(variable).to_string()
-    }
 
     fn estimate(goal: Goal, values: &[Self], limit: u64) -> f64 {
         if F::HAS_FRACTIONS { estimate::bits(goal, values, limit) } else { 0.0 }

@@ -3,6 +3,7 @@
 mod arguments;
 mod binary;
 mod commands;
+mod constants;
 mod element;
 mod estimate;
 mod failure;

@@ -3,6 +3,7 @@
 use bezout::{Expression, Parse, ParseErrorKind, Poly, PrimeField, Symbol};
 
 use crate::arguments::{Arguments, Scalars};
+use crate::constants::Constant;
 use crate::element::{Context, Element, Scalar};
 use crate::failure::Failure;
 use crate::input::{Operand, Origin, Shape};
@@ -15,16 +16,22 @@ pub(crate) struct Setting<'a> {
     pub(crate) field: Option<PrimeField>,
     variable: Option<String>,
     pub(crate) has_root: bool,
+    /// π or e, if that is all that was given. It is not among the operands.
+    pub(crate) constant: Option<Constant>,
     pub(crate) json: bool,
 }
 
 impl<'a> Setting<'a> {
     /// Checks the syntax and the limits of every operand, before any is evaluated.
-    pub(crate) fn new(arguments: &'a Arguments, given: &'a [Operand], _: Shape) -> Result<Self, Failure> {
+    pub(crate) fn new(arguments: &'a Arguments, given: &'a [Operand], shape: Shape) -> Result<Self, Failure> {
         let (mut scalars, field, mut variable, mut has_root) =
             (arguments.ring, arguments.field()?, None, false);
+        let constant = match given {
+            [only] if shape == Shape::Number && field.is_none() => Constant::named(&only.text),
+            _ => None,
+        };
         let mut operands = Vec::with_capacity(given.len());
-        for operand in given {
+        for operand in given.iter().filter(|_| constant.is_none()) {
             let expression = Expression::new(&operand.text, field).map_err(|error| operand.failure(error))?;
             for symbol in expression.symbols() {
                 match symbol {
@@ -56,6 +63,7 @@ impl<'a> Setting<'a> {
             field,
             variable: variable.map(String::from),
             has_root,
+            constant,
             json: arguments.json,
         })
     }
@@ -70,7 +78,7 @@ impl<'a> Setting<'a> {
     }
 
     pub(crate) fn count(&self) -> usize {
-        self.operands.len()
+        self.operands.len() + usize::from(self.constant.is_some())
     }
 
     pub(crate) fn symbols(&self) -> impl Iterator<Item = (&Operand, Vec<Symbol>)> {

@@ -48,11 +48,15 @@ where
         Command::with_options("cf", fractions::cf::<D>)
             .about("The continued fraction of VALUE, or of A/B given A B")
             .takes(Shape::Number, "A value such as 415/93, 3.245, '0.1(6)', 'sqrt(7)', pi or e")
-            .examples(&["'sqrt(7)'", "415/93", "'(1+sqrt(5))/2'", "'(x^3 + 1)/(x^2 - 2)'"]),
+            .examples(&["'sqrt(7)'", "415/93", "pi --terms 5", "'(1+sqrt(5))/2'", "'(x^3 + 1)/(x^2 - 2)'"]),
         Command::with_options("approx", fractions::approx)
             .about("The fraction closest to VALUE with a bounded denominator")
             .takes(Shape::Number, "A real number such as 3.14159, 'sqrt(2)', pi or e")
-            .examples(&["3.14159265 --max-denominator 100", "'sqrt(2)' --max-denominator 1e6"]),
+            .examples(&[
+                "3.14159265 --max-denominator 100",
+                "pi --max-denominator 1000",
+                "'sqrt(2)' --max-denominator 1e6",
+            ]),
         Command::new("inverse", congruences::inverse::<D>)
             .about("The inverse of A modulo M")
             .takes(Shape::Modular, "A value and a modulus, such as 3 26, 3 mod 26 or 2+i 7")
