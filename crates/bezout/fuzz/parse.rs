@@ -1,5 +1,9 @@
-//! No text makes the parser panic, and every value that it reads prints and parses back.
+//! No text makes the parser or the command's notation panic, and every value that it reads prints and parses back.
 #![no_main]
+
+#[expect(dead_code, reason = "the shell's words are not fuzzed")]
+#[path = "../../bezout-cli/src/input/notation.rs"]
+mod notation;
 
 use std::fmt::{Debug, Display};
 
@@ -19,6 +23,12 @@ fn is_heavy(text: &str) -> bool {
 }
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
+    let equation = notation::equation(text);
+    let parts = notation::list(text).into_iter().flatten().chain(notation::congruence(text).into_iter().flatten());
+    parts.chain(equation.as_deref()).chain([text]).for_each(read);
+});
+
+fn read(text: &str) {
     if survey(text, None).is_ok() && is_heavy(text) || text.contains('[') && is_heavy(text) {
         return;
     }
@@ -32,4 +42,4 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     if survey(text, None).is_ok() {
         round_trip::<Poly<Fp<7>>>(text);
     }
-});
+}

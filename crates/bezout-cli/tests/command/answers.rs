@@ -1,4 +1,4 @@
-//! Answers, refusals and pictures.
+//! Answers and refusals.
 
 use crate::run::{command, run};
 
@@ -154,22 +154,4 @@ fn a_closed_pipe_ends_the_command_quietly() {
     drop(child.stdout.take());
     let output = child.wait_with_output().unwrap();
     assert!(output.status.success() && output.stderr.is_empty());
-}
-
-#[test]
-fn pictures_have_their_titles_and_legends() {
-    for (operands, texts) in [
-        ("462 -1071", ["gcd(1071, 462) = 21", "3 of side 147"]),
-        ("1/2 3/4", ["gcd(3/4, 1/2) = 1/4", "2 of side 1/4"]),
-        ("10^400+1 3", ["gcd(1000000…0000001, 3) = 1", "3333333…3333333 of side 3"]),
-        ("11+3i 1+8i", ["gcd(11+3i, 1+8i) = 2+i", "r1 = 2-4i"]),
-        ("3^700+ω 2^1100+5^470ω", ["real part / 10^333", "… and smaller ones"]),
-    ] {
-        assert_eq!(run(&format!("steps {operands} --json --svg steps.svg")).status, 0, "{operands}");
-        let svg = std::fs::read_to_string(format!("{}/steps.svg", env!("CARGO_TARGET_TMPDIR"))).unwrap();
-        assert!(
-            svg.trim_end().ends_with("</svg>") && texts.iter().all(|text| svg.contains(text)),
-            "{operands}"
-        );
-    }
 }

@@ -1,7 +1,11 @@
 //! The command, as a user runs it.
 
 mod answers;
+mod constants;
 mod files;
 mod limits;
 mod manual;
+mod notation;
+mod pictures;
 mod run;
+mod tables;

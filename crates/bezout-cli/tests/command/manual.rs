@@ -4,7 +4,7 @@ use crate::run::run;
 
 #[test]
 fn console_examples_print_what_the_manual_shows() {
-    for page in ["README.md", "docs/command.md"] {
+    for page in ["README.md", "docs/command.md", "docs/input.md"] {
         let text = std::fs::read_to_string(format!("{}/../../{page}", env!("CARGO_MANIFEST_DIR")))
             .unwrap()
             .replace('\r', "");

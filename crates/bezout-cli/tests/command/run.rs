@@ -35,3 +35,19 @@ pub(crate) fn run_with(line: &str, input: &[u8]) -> Outcome {
 pub(crate) fn run(line: &str) -> Outcome {
     run_with(line, b"")
 }
+
+/// The command prints the `answer`, and a note that holds `note`, or nothing else if that is empty.
+#[track_caller]
+pub(crate) fn answers(line: &str, input: &str, answer: &str, note: &str) {
+    let Outcome { status, out, err } = run_with(line, input.as_bytes());
+    assert_eq!((status, out.trim_end()), (0, answer), "{line} {input:?}: {err}");
+    assert!(if note.is_empty() { err.is_empty() } else { err.contains(note) }, "{line} {input:?}: {err}");
+}
+
+/// The command ends with this `status` and no answer, and its message holds the `cause`.
+#[track_caller]
+pub(crate) fn refuses(line: &str, input: &str, status: i32, cause: &str) {
+    let outcome = run_with(line, input.as_bytes());
+    assert_eq!((outcome.status, &*outcome.out), (status, ""), "{line} {input:?}: {}", outcome.err);
+    assert!(outcome.err.contains(cause), "{line} {input:?}: {}", outcome.err);
+}
