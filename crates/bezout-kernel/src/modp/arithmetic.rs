@@ -1,26 +1,61 @@
 //! What the polynomial algorithms need of a prime field.
 
+use alloc::vec;
 use alloc::vec::Vec;
 
-use fearless_simd::{Level, Simd};
+use fearless_simd::{Simd, dispatch};
 
-use crate::ntt::{Digits, Operand, PRODUCT_BITS, Plan, Primes};
+use crate::context::Context;
+use crate::ntt::{Plan, Spectrum};
 use crate::tuning::{PolyTuning, Tuning};
-use crate::word::{inverse_mod, mul_mod};
 
 /// A polynomial over the field `F`, with no high zeros.
-pub(super) type Poly<F> = Vec<<F as Arithmetic>::Word>;
+pub(super) type Poly<F> = Vec<<F as Elements>::Word>;
 
-pub(super) trait Arithmetic: Copy {
-    type Word: Copy + Default + PartialEq + Into<u64>;
+/// Two spectra, and whether their product is to be subtracted.
+pub(super) type Term<'a> = (&'a Spectrum, &'a Spectrum, bool);
 
+/// Single elements, and their way through a transform.
+pub(super) trait Elements: Copy {
+    /// An element. The default is zero.
+    type Word: Copy + Default + PartialEq;
+
+    fn one(self) -> Self::Word;
+
+    fn add(self, a: Self::Word, b: Self::Word) -> Self::Word;
+
+    fn sub(self, a: Self::Word, b: Self::Word) -> Self::Word;
+
+    fn mul(self, a: Self::Word, b: Self::Word) -> Self::Word;
+
+    fn inverse(self, a: Self::Word) -> Self::Word;
+
+    /// The transform of length `len` that holds a sum of two products exactly, if there is one.
+    fn plan(self, len: usize) -> Option<Plan>;
+
+    fn forward(self, context: &mut Context, plan: Plan, coefficients: &[Self::Word]) -> Spectrum;
+
+    /// The first `count` values of a sum of at most two convolutions.
+    fn convolve(self, context: &mut Context, plan: Plan, terms: &[Term], count: usize) -> Poly<Self>;
+
+    #[inline(always)]
+    fn neg(self, a: Self::Word) -> Self::Word {
+        self.sub(Self::Word::default(), a)
+    }
+
+    fn pow(self, base: Self::Word, exponent: usize) -> Self::Word {
+        let Some(top) = exponent.checked_ilog2() else { return self.one() };
+        (0..top).rev().fold(base, |power, bit| {
+            let square = self.mul(power, power);
+            if exponent >> bit & 1 == 1 { self.mul(square, base) } else { square }
+        })
+    }
+}
+
+/// Passes over whole polynomials.
+pub(super) trait Arithmetic: Elements {
     /// [`Self::combine`] works on multiples of this many coefficients.
     const BLOCK: usize;
-
-    fn modulus(self) -> u64;
-
-    /// A value below the modulus, as a word.
-    fn word(value: u64) -> Self::Word;
 
     fn cut_offs(self, tuning: &Tuning) -> PolyTuning;
 
@@ -50,44 +85,12 @@ pub(super) trait Arithmetic: Copy {
         factor: Self::Word,
     );
 
-    fn operand(coefficients: &[Self::Word]) -> Operand<'_>;
-
-    /// The values of a convolution, modulo p.
-    fn recombine(self, level: Level, plan: Plan, digits: &Digits) -> Poly<Self>;
-
-    /// The transform of length `len` that holds a sum of two products exactly.
-    fn plan(self, len: usize) -> Plan {
-        let p = self.modulus();
-        if p < 1 << 30 && (p - 1).is_multiple_of(len as u64) {
-            return Plan { primes: Primes::Direct(p as u32), len };
-        }
-        let bits = 2 * (p.ilog2() + 1) + len.ilog2() + 1;
-        Plan { primes: Primes::First(1 + PRODUCT_BITS.partition_point(|&held| held < bits)), len }
-    }
-
-    #[inline(always)]
-    fn add(self, a: Self::Word, b: Self::Word) -> Self::Word {
-        self.sub(a, Self::word(self.modulus() - b.into()))
-    }
-
-    /// a − b, where b may also be p itself.
-    #[inline(always)]
-    fn sub(self, a: Self::Word, b: Self::Word) -> Self::Word {
-        let (difference, borrow) = a.into().overflowing_sub(b.into());
-        Self::word(difference.wrapping_add(core::hint::select_unpredictable(borrow, self.modulus(), 0)))
-    }
-
-    #[inline(always)]
-    fn neg(self, a: Self::Word) -> Self::Word {
-        self.sub(Self::Word::default(), a)
-    }
-
-    #[inline(always)]
-    fn mul(self, a: Self::Word, b: Self::Word) -> Self::Word {
-        Self::word(mul_mod(a.into(), b.into(), self.modulus()))
-    }
-
-    fn inverse(self, a: Self::Word) -> Self::Word {
-        Self::word(inverse_mod(a.into(), self.modulus()))
+    /// The product of two non-zero polynomials, term by term.
+    fn schoolbook(self, context: &Context, long: &[Self::Word], short: &[Self::Word]) -> Poly<Self> {
+        let mut product = vec![Self::Word::default(); long.len() + short.len() - 1];
+        dispatch!(context.level, simd => for (offset, &factor) in short.iter().enumerate() {
+            self.add_scaled(simd, &mut product[offset..], long, factor);
+        });
+        product
     }
 }

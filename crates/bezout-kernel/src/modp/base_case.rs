@@ -79,7 +79,7 @@ pub(super) fn base_case<S: Simd, F: Arithmetic, const TRACK: bool>(
         )
     };
     let (mut a, mut b) = (line(long, &pair[0]), line(long, &pair[1]));
-    let one = [F::word(1)];
+    let one = [field.one()];
     let (mut row_a, mut row_b) =
         ([line(short, &one), line(short, &[])], [line(short, &[]), line(short, &one)]);
     while b.len > floor {

@@ -15,7 +15,7 @@ pub(super) fn gcd<F: Arithmetic>(context: &mut Context, field: F, mut pair: [Pol
     reduce(context, field, &mut pair, 0, Record { matrices: None, divisions: None });
     match pair[0][..] {
         [] => vec![],
-        [_] => vec![F::word(1)],
+        [_] => vec![field.one()],
         [.., lead] => scaled(context, field, &pair[0], field.inverse(lead)),
     }
 }
@@ -33,7 +33,7 @@ pub(super) fn extended_reduce<F: Arithmetic>(
     // From the last matrix backwards, one row is enough and the products are balanced.
     let mut cofactors = match matrices.pop() {
         Some(mut last) => ROWS[row].map(|entry| core::mem::take(&mut last.entries[entry])),
-        None => [0, 1].map(|column| if column == row { vec![F::word(1)] } else { vec![] }),
+        None => [0, 1].map(|column| if column == row { vec![field.one()] } else { vec![] }),
     };
     while let Some(mut matrix) = matrices.pop() {
         cofactors = matrix.apply(context, field, COLUMNS, [&cofactors[0], &cofactors[1]]);
@@ -55,6 +55,16 @@ pub(super) fn xgcd<F: Arithmetic>(
     row.map(|poly| scaled(context, field, &poly, factor))
 }
 
+/// The resultant, which is zero if either polynomial is.
+pub(super) fn resultant<F: Arithmetic>(context: &mut Context, field: F, mut pair: [Poly<F>; 2]) -> F::Word {
+    let [Some(m), Some(n)] = pair.each_ref().map(|poly| poly.len().checked_sub(1)) else {
+        return F::Word::default();
+    };
+    let mut divisions = Vec::with_capacity(m.min(n) + 1);
+    reduce(context, field, &mut pair, 0, Record { matrices: None, divisions: Some(&mut divisions) });
+    resultant_from(field, [m, n], &divisions)
+}
+
 /// The resultant of two non-zero polynomials of these degrees, from all their `divisions`.
 ///
 /// With r = a mod b, res(a, b) = (−1)^(deg a·deg b)·lead(b)^(deg a − deg r)·res(b, r), and
@@ -67,9 +77,9 @@ pub(super) fn resultant_from<F: Arithmetic>(
     let times_power = |product: F::Word, base: F::Word, exponent: usize| match exponent {
         1 => field.mul(product, base),
         2 => field.mul(product, field.mul(base, base)),
-        _ => field.mul(product, F::word(crate::word::pow_mod(base.into(), exponent as u64, field.modulus()))),
+        _ => field.mul(product, field.pow(base, exponent)),
     };
-    let one = F::word(1);
+    let one = field.one();
     let (mut numerator, mut denominator, mut scales) = (one, one, one);
     let mut negative = degrees[0] < degrees[1] && degrees[0] & degrees[1] & 1 == 1;
     let mut degree = degrees[0].max(degrees[1]);

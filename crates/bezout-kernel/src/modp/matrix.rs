@@ -37,12 +37,12 @@ impl<F: Arithmetic> Matrix<F> {
     fn plan(&self, context: &Context, field: F, other_len: usize) -> Option<Plan> {
         let len = (2 * self.degree()).next_power_of_two().max(MIN_LEN);
         let pays = 2 * other_len.min(self.degree()) >= field.cut_offs(&context.tuning).transform_len;
-        (pays && len <= context.tuning.max_transform_len).then(|| field.plan(len))
+        (pays && len <= context.tuning.max_transform_len).then(|| field.plan(len))?
     }
 
-    fn spectra(&mut self, context: &mut Context, plan: Plan) -> &[Spectrum; 4] {
+    fn spectra(&mut self, context: &mut Context, field: F, plan: Plan) -> &[Spectrum; 4] {
         self.spectra.take_if(|(kept, _)| *kept != plan);
-        let transform = |entry: &Poly<F>| context.transforms.forward(plan, F::operand(entry));
+        let transform = |entry: &Poly<F>| field.forward(context, plan, entry);
         &self.spectra.get_or_insert_with(|| (plan, self.entries.each_ref().map(transform))).1
     }
 
@@ -64,16 +64,14 @@ impl<F: Arithmetic> Matrix<F> {
             });
         };
         let degree = self.degree();
-        let (spectra, block_len) = (self.spectra(context, plan), plan.len - degree);
+        let (spectra, block_len) = (self.spectra(context, field, plan), plan.len - degree);
         let mut results: [Poly<F>; 2] = Default::default();
         for offset in (0..len).step_by(block_len) {
-            let [x, y] = vector.map(|poly| {
-                context.transforms.forward(plan, F::operand(split(split(poly, offset).1, block_len).0))
-            });
+            let [x, y] =
+                vector.map(|poly| field.forward(context, plan, split(split(poly, offset).1, block_len).0));
             for (result, [first, second]) in results.iter_mut().zip(lines) {
                 let terms = [(&spectra[first], &x, false), (&spectra[second], &y, false)];
-                let digits = context.transforms.convolve(plan, &terms, plan.len.min(len - offset + degree));
-                let block = field.recombine(context.level, plan, &digits);
+                let block = field.convolve(context, plan, &terms, plan.len.min(len - offset + degree));
                 if offset == 0 {
                     *result = block;
                 } else {
@@ -97,10 +95,9 @@ impl<F: Arithmetic> Matrix<F> {
         let count = degrees[0] + degrees[1] + 1;
         let entries = [[0, 0], [0, 1], [1, 0], [1, 1]].map(|[row, column]| {
             let pairs = [0, 1].map(|index| (ROWS[row][index], COLUMNS[column][index]));
-            let (left, right) = (self.spectra(context, plan), earlier.spectra(context, plan));
+            let (left, right) = (self.spectra(context, field, plan), earlier.spectra(context, field, plan));
             let terms = pairs.map(|(i, j)| (&left[i], &right[j], false));
-            let digits = context.transforms.convolve(plan, &terms, count.min(plan.len));
-            let mut entry = field.recombine(context.level, plan, &digits);
+            let mut entry = field.convolve(context, plan, &terms, count.min(plan.len));
             if count > plan.len {
                 // The leading coefficient alone wrapped around, onto the constant one.
                 let top = |poly: &Poly<F>| poly.get(plan.len / 2).copied().unwrap_or_default();

@@ -12,6 +12,7 @@ mod mul;
 mod narrow;
 mod operations;
 mod reduce;
+mod small;
 mod wide;
 
 pub use operations::{div_rem, gcd, mul, remainder_below, resultant, xgcd, xgcd_with_resultant};

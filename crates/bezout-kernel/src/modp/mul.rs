@@ -19,7 +19,7 @@ pub(super) fn add_shifted<F: Arithmetic>(
 ) {
     if !source.is_empty() {
         target.resize(target.len().max(offset + source.len()), F::Word::default());
-        dispatch!(context.level, simd => field.add_scaled(simd, &mut target[offset..], source, F::word(1)));
+        dispatch!(context.level, simd => field.add_scaled(simd, &mut target[offset..], source, field.one()));
     }
 }
 
@@ -43,20 +43,15 @@ pub(super) fn mul<F: Arithmetic>(context: &mut Context, field: F, a: &[F::Word],
     }
     let count = a.len() + b.len() - 1;
     if short.len() < field.cut_offs(&context.tuning).transform_len {
-        let mut product = vec![F::Word::default(); count];
-        dispatch!(context.level, simd => for (offset, &factor) in short.iter().enumerate() {
-            field.add_scaled(simd, &mut product[offset..], long, factor);
-        });
-        return product;
+        return field.schoolbook(context, long, short);
     }
     let len = count.next_power_of_two().max(MIN_LEN);
-    if len > context.tuning.max_transform_len {
+    let Some(plan) = (len <= context.tuning.max_transform_len).then(|| field.plan(len)).flatten() else {
         let (low, upper) = long.split_at(long.len() / 2);
         let (mut product, upper) = (mul(context, field, low, short), mul(context, field, upper, short));
         add_shifted(context, field, &mut product, &upper, low.len());
         return into_trimmed(product);
-    }
-    let plan = field.plan(len);
-    let [a, b] = [a, b].map(|factor| context.transforms.forward(plan, F::operand(factor)));
-    field.recombine(context.level, plan, &context.transforms.convolve(plan, &[(&a, &b, false)], count))
+    };
+    let [a, b] = [a, b].map(|factor| field.forward(context, plan, factor));
+    field.convolve(context, plan, &[(&a, &b, false)], count)
 }

@@ -6,7 +6,8 @@ use alloc::vec::Vec;
 
 use fearless_simd::{Level, dispatch, prelude::*};
 
-use super::arithmetic::Arithmetic;
+use super::arithmetic::{Arithmetic, Elements};
+use super::small::SmallPrime;
 use crate::ntt::{Digits, Lanes, MAX_LANES, Modulus, Operand, Plan, Products};
 use crate::tuning::{PolyTuning, Tuning};
 
@@ -25,23 +26,11 @@ impl Narrow {
 }
 
 impl Arithmetic for Narrow {
-    type Word = u32;
-
     const BLOCK: usize = MAX_LANES;
-
-    #[inline(always)]
-    fn modulus(self) -> u64 {
-        self.0.p.into()
-    }
-
-    #[inline(always)]
-    fn word(value: u64) -> u32 {
-        value as u32
-    }
 
     fn cut_offs(self, tuning: &Tuning) -> PolyTuning {
         let PolyTuning { transform_len, half_gcd_degree, plain_half_gcd_degree } = tuning.narrow_poly;
-        let primes = self.plan(1 << 10).primes().len();
+        let primes = self.plan(1 << 10).map_or(1, |plan| plan.primes().len());
         PolyTuning {
             transform_len: transform_len * primes,
             half_gcd_degree: half_gcd_degree * primes,
@@ -92,6 +81,20 @@ impl Arithmetic for Narrow {
         for (value, &other) in targets.into_remainder().iter_mut().zip(sources.remainder()) {
             *value = self.0.add_product(*value, other, constant);
         }
+    }
+}
+
+impl SmallPrime for Narrow {
+    type Small = u32;
+
+    #[inline(always)]
+    fn modulus(self) -> u64 {
+        self.0.p.into()
+    }
+
+    #[inline(always)]
+    fn word(value: u64) -> u32 {
+        value as u32
     }
 
     fn operand(coefficients: &[u32]) -> Operand<'_> {

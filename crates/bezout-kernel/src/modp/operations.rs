@@ -2,9 +2,9 @@
 
 use alloc::vec::Vec;
 
-use super::arithmetic::{Arithmetic, Poly};
+use super::arithmetic::Poly;
 use super::narrow::Narrow;
-use super::reduce::{Record, reduce};
+use super::small::SmallPrime;
 use super::wide::Wide;
 use super::{div, gcd as euclid, mul as product};
 use crate::context::Context;
@@ -23,12 +23,16 @@ macro_rules! with_field {
     };
 }
 
-fn import<F: Arithmetic>(_: F, pair: [&[u64]; 2]) -> [Poly<F>; 2] {
+fn import<F: SmallPrime>(_: F, pair: [&[u64]; 2]) -> [Poly<F>; 2] {
     pair.map(|poly| trimmed(poly).iter().map(|&value| F::word(value)).collect())
 }
 
+fn widened(word: impl Into<u64>) -> u64 {
+    word.into()
+}
+
 fn export<W: Into<u64>>(poly: Vec<W>) -> Vec<u64> {
-    poly.into_iter().map(Into::into).collect()
+    poly.into_iter().map(widened).collect()
 }
 
 /// The degrees of two polynomials, unless one is zero.
@@ -73,18 +77,13 @@ pub fn xgcd_with_resultant(
         let mut divisions = Vec::with_capacity(a.len().min(b.len()));
         let row = euclid::xgcd(context, field, import(field, [a, b]), Some(&mut divisions)).map(export);
         let resultant = degrees(a, b).map(|degrees| euclid::resultant_from(field, degrees, &divisions));
-        (row, resultant.map_or(0, Into::into), divisions.len())
+        (row, resultant.map_or(0, widened), divisions.len())
     })
 }
 
 /// The resultant of `a` and `b`, which is zero if either is.
 pub fn resultant(context: &mut Context, p: u64, a: &[u64], b: &[u64]) -> u64 {
-    with_field!(p, field => {
-        let mut divisions = Vec::with_capacity(a.len().min(b.len()));
-        let record = Record { matrices: None, divisions: Some(&mut divisions) };
-        reduce(context, field, &mut import(field, [a, b]), 0, record);
-        degrees(a, b).map(|degrees| euclid::resultant_from(field, degrees, &divisions)).map_or(0, Into::into)
-    })
+    with_field!(p, field => widened(euclid::resultant(context, field, import(field, [a, b]))))
 }
 
 /// The first of b, a mod b, … with at most `len` coefficients, then its cofactors. All three are

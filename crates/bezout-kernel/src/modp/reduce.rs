@@ -54,7 +54,7 @@ pub(super) fn reduce<F: Arithmetic>(
                 divisions.push(Division {
                     quotient_degree: quotient.len() - 1,
                     divisor_lead,
-                    scale: F::word(1),
+                    scale: field.one(),
                 });
             }
             pair[0] = core::mem::replace(&mut pair[1], remainder);
@@ -70,7 +70,7 @@ pub(super) fn reduce<F: Arithmetic>(
 
 /// The matrix that takes (a, b) to (b, a − `quotient`·b).
 fn division_matrix<F: Arithmetic>(context: &Context, field: F, quotient: &[F::Word]) -> Matrix<F> {
-    let one = F::word(1);
+    let one = field.one();
     Matrix::new([vec![], vec![one], vec![one], scaled(context, field, quotient, field.neg(one))])
 }
 

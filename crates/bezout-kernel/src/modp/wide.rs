@@ -8,7 +8,8 @@ use core::hint::select_unpredictable;
 
 use fearless_simd::{Level, Simd};
 
-use super::arithmetic::Arithmetic;
+use super::arithmetic::{Arithmetic, Elements};
+use super::small::SmallPrime;
 use crate::ntt::{Digits, Operand, Plan};
 use crate::tuning::{PolyTuning, Tuning};
 use crate::word::{Divisor, high, inverse_modulo_word, join, wide_mul};
@@ -50,27 +51,10 @@ impl Wide {
 }
 
 impl Arithmetic for Wide {
-    type Word = u64;
-
     const BLOCK: usize = 1;
-
-    #[inline(always)]
-    fn modulus(self) -> u64 {
-        self.p
-    }
-
-    #[inline(always)]
-    fn word(value: u64) -> u64 {
-        value
-    }
 
     fn cut_offs(self, tuning: &Tuning) -> PolyTuning {
         tuning.wide_poly
-    }
-
-    #[inline(always)]
-    fn mul(self, a: u64, b: u64) -> u64 {
-        self.reduce(wide_mul(a, b << self.divisor.shift()))
     }
 
     #[inline(always)]
@@ -106,6 +90,25 @@ impl Arithmetic for Wide {
         for (value, &other) in target.iter_mut().zip(source) {
             *value = self.reduce(wide_mul(other, factor << shift) + u128::from(*value << shift));
         }
+    }
+}
+
+impl SmallPrime for Wide {
+    type Small = u64;
+
+    #[inline(always)]
+    fn modulus(self) -> u64 {
+        self.p
+    }
+
+    #[inline(always)]
+    fn word(value: u64) -> u64 {
+        value
+    }
+
+    #[inline(always)]
+    fn product(self, a: u64, b: u64) -> u64 {
+        self.reduce(wide_mul(a, b << self.divisor.shift()))
     }
 
     fn operand(coefficients: &[u64]) -> Operand<'_> {
