@@ -10,5 +10,5 @@ mod transforms;
 
 pub(crate) use buffer::Buffer;
 pub(crate) use lanes::{Lanes, MAX_LANES, Modulus, Products};
-pub(crate) use plan::{MIN_LEN, PRIMES, PRODUCT_BITS, Plan, Primes};
+pub(crate) use plan::{MAX_LEN, MIN_LEN, PRIMES, PRODUCT_BITS, Plan, Primes};
 pub(crate) use transforms::{Digits, Operand, Spectrum, Transforms};

@@ -1,9 +1,28 @@
 //! The primes and the length of a transform.
 
 use super::lanes::MAX_LANES;
+use crate::word::is_prime;
 
-/// The largest primes below 2³⁰ that are 1 modulo 2²³. All exceed 2²⁹.
-pub(crate) const PRIMES: [u32; 6] = [998244353, 897581057, 880803841, 754974721, 645922817, 595591169];
+/// The longest transform.
+pub(crate) const MAX_LEN: usize = 1 << 23;
+
+/// Primes between 2²⁹ and 2³⁰: the six that are 1 modulo [`MAX_LEN`], then those that allow half that length, and
+/// so on. Together they hold a product of two 4,096-bit numbers.
+pub(crate) static PRIMES: [u32; 288] = {
+    let (mut primes, mut count) = ([0; 288], 0);
+    let (mut len, mut candidate) = (MAX_LEN as u32, 1 << 30);
+    while count < primes.len() {
+        candidate -= len;
+        let is_new = len == MAX_LEN as u32 || candidate & len != 0;
+        if candidate < 1 << 29 {
+            (len, candidate) = (len / 2, 1 << 30);
+        } else if is_new && is_prime(candidate as u64 + 1) {
+            primes[count] = candidate + 1;
+            count += 1;
+        }
+    }
+    primes
+};
 
 /// ⌊log₂⌋ of the product of the first one, two, … of [`PRIMES`].
 pub(crate) const PRODUCT_BITS: [u32; 6] = [29, 59, 89, 118, 148, 177];
@@ -44,10 +63,11 @@ mod tests {
     fn primes_have_the_stated_orders_and_products() {
         let mut product = num_bigint::BigUint::from(1u8);
         for (prime, bits) in PRIMES.into_iter().zip(PRODUCT_BITS) {
-            assert!(crate::word::is_prime(prime.into()));
             assert_eq!((prime % (1 << 23), prime >> 29), (1, 1));
             product *= prime;
             assert_eq!(product.bits() - 1, bits.into());
         }
+        let ranks = PRIMES.map(|prime| ((prime - 1).trailing_zeros().min(23), prime));
+        assert!(ranks.is_sorted_by(|a, b| a > b) && PRIMES.iter().all(|prime| prime >> 29 == 1));
     }
 }

@@ -3,15 +3,18 @@
 use fearless_simd::prelude::*;
 
 use super::lanes::{Constant, Lanes, Modulus, Products};
-use super::plan::{PRIMES, Plan};
+use super::plan::{PRIMES, PRODUCT_BITS, Plan};
 use crate::word::pow_mod;
 
+/// The most primes whose residues are turned into digits.
+const MAX_DIGITS: usize = PRODUCT_BITS.len();
+
 /// `INVERSES[i][j]` is the inverse of prime j modulo prime i.
-const INVERSES: [[Constant<u32>; PRIMES.len()]; PRIMES.len()] = {
-    let mut inverses = [[Constant { value: 0, quotient: 0 }; PRIMES.len()]; PRIMES.len()];
+const INVERSES: [[Constant<u32>; MAX_DIGITS]; MAX_DIGITS] = {
+    let mut inverses = [[Constant { value: 0, quotient: 0 }; MAX_DIGITS]; MAX_DIGITS];
     let mut entry = 0;
-    while entry < PRIMES.len() * PRIMES.len() {
-        let (i, j) = (entry / PRIMES.len(), entry % PRIMES.len());
+    while entry < MAX_DIGITS * MAX_DIGITS {
+        let (i, j) = (entry / MAX_DIGITS, entry % MAX_DIGITS);
         let p = PRIMES[i] as u64;
         inverses[i][j] = Modulus::new(PRIMES[i]).constant(pow_mod(PRIMES[j] as u64, p - 2, p) as u32);
         entry += 1;

@@ -49,10 +49,13 @@ impl Seed {
     }
 }
 
+/// Enough of [`PRIMES`] for polynomials modulo a prime of 384 bits.
+const USUAL_PRIMES: usize = 28;
+
 /// Finding a seed takes as long as a short product, so those of the usual primes are found at compile time.
-static SEEDS: [[Seed; 2]; PRIMES.len()] = {
-    let (mut seeds, mut index) = ([Seed::both(PRIMES[0]); PRIMES.len()], 1);
-    while index < PRIMES.len() {
+static SEEDS: [[Seed; 2]; USUAL_PRIMES] = {
+    let (mut seeds, mut index) = ([Seed::both(PRIMES[0]); USUAL_PRIMES], 1);
+    while index < USUAL_PRIMES {
         seeds[index] = Seed::both(PRIMES[index]);
         index += 1;
     }
@@ -114,7 +117,7 @@ pub(super) struct Roots {
 
 impl Roots {
     pub(super) fn new(prime: u32) -> Self {
-        let seeds = PRIMES
+        let seeds = PRIMES[..USUAL_PRIMES]
             .iter()
             .position(|&usual| usual == prime)
             .map_or_else(|| Seed::both(prime), |index| SEEDS[index]);

@@ -5,9 +5,13 @@ use alloc::vec::Vec;
 use fearless_simd::{Level, dispatch};
 
 use super::buffer::Buffer;
-use super::plan::Plan;
+use super::lanes::Modulus;
+use super::plan::{PRIMES, Plan, Primes};
 use super::roots::Roots;
 use super::{butterflies, residues};
+
+/// The most convolutions in one sum.
+const MAX_TERMS: usize = 8;
 
 /// An operand, at most as long as the transform.
 #[derive(Clone, Copy)]
@@ -40,47 +44,58 @@ impl Digits {
 #[derive(Debug)]
 pub(crate) struct Transforms {
     level: Level,
+    /// Those of the first so many of [`PRIMES`].
     tables: Vec<Roots>,
+    /// That of the latest other prime. A multi-modular computation goes through many, and comes back to none.
+    direct: Option<Roots>,
 }
 
 impl Transforms {
-    /// A multi-modular computation goes through many primes, and comes back to none.
-    const KEPT_TABLES: usize = 8;
-
     pub(crate) const fn new(level: Level) -> Self {
-        Self { level, tables: Vec::new() }
+        Self { level, tables: Vec::new(), direct: None }
     }
 
-    fn roots(&mut self, prime: u32, len: usize) -> &Roots {
-        let index = self.tables.iter().position(|roots| roots.modulus.p == prime).unwrap_or_else(|| {
-            if self.tables.len() == Self::KEPT_TABLES {
-                self.tables.remove(0);
+    /// The tables of each prime of the `plan`.
+    fn roots(&mut self, plan: Plan) -> &[Roots] {
+        let tables = match plan.primes {
+            Primes::Direct(prime) => {
+                self.direct.take_if(|roots| roots.modulus.p != prime);
+                core::slice::from_mut(self.direct.get_or_insert_with(|| Roots::new(prime)))
             }
-            self.tables.push(Roots::new(prime));
-            self.tables.len() - 1
-        });
-        self.tables[index].reserve(self.level, len);
-        &self.tables[index]
+            Primes::First(count) => {
+                self.tables
+                    .extend(PRIMES[..count].iter().skip(self.tables.len()).map(|&prime| Roots::new(prime)));
+                &mut self.tables[..count]
+            }
+        };
+        tables.iter_mut().for_each(|roots| roots.reserve(self.level, plan.len));
+        tables
     }
 
     pub(crate) fn forward(&mut self, plan: Plan, operand: Operand) -> Spectrum {
-        let level = self.level;
         let mut buffer = Buffer::zeroed(plan.primes().len() * plan.len);
         for (&prime, data) in plan.primes().iter().zip(buffer.chunks_exact_mut(plan.len)) {
-            let roots = self.roots(prime, plan.len);
-            let used = match operand {
-                Operand::Small(values) => {
-                    data[..values.len()].copy_from_slice(values);
-                    values.len()
-                }
+            match operand {
+                Operand::Small(values) => data[..values.len()].copy_from_slice(values),
                 Operand::Words(words) => {
-                    dispatch!(level, simd => residues::reduce_words(simd, roots.modulus, words, data));
-                    words.len()
+                    dispatch!(self.level, simd => residues::reduce_words(simd, Modulus::new(prime), words, data));
                 }
-            };
-            dispatch!(level, simd => butterflies::forward(roots.modulus.lanes(simd), &roots.forward, data, used));
+            }
         }
-        Spectrum(buffer)
+        let used = match operand {
+            Operand::Small(values) => values.len(),
+            Operand::Words(words) => words.len(),
+        };
+        self.forward_residues(plan, buffer, used)
+    }
+
+    /// The transform of `used` values, given in 0..4p in a row of the plan's length for each prime p.
+    pub(crate) fn forward_residues(&mut self, plan: Plan, mut rows: Buffer, used: usize) -> Spectrum {
+        let (level, tables) = (self.level, self.roots(plan));
+        dispatch!(level, simd => for (roots, data) in tables.iter().zip(rows.chunks_exact_mut(plan.len)) {
+            butterflies::forward(roots.modulus.lanes(simd), &roots.forward, data, used);
+        });
+        Spectrum(rows)
     }
 
     /// The first `count` values of a sum of at most eight convolutions, negated where flagged.
@@ -90,22 +105,28 @@ impl Transforms {
         terms: &[(&Spectrum, &Spectrum, bool)],
         count: usize,
     ) -> Digits {
-        assert!(terms.len() <= 8, "the pointwise sum would overflow");
-        let level = self.level;
-        let mut buffer = Buffer::zeroed(plan.primes().len() * plan.len);
-        for (index, (&prime, data)) in plan.primes().iter().zip(buffer.chunks_exact_mut(plan.len)).enumerate()
-        {
-            let roots = self.roots(prime, plan.len);
+        let mut buffer = self.convolve_residues(plan, terms);
+        dispatch!(self.level, simd => residues::to_digits(simd, plan, &mut buffer, count));
+        Digits { buffer, len: plan.len, count }
+    }
+
+    /// All the values of such a sum times len/2³², in 0..2p in a row for each prime p.
+    pub(crate) fn convolve_residues(&mut self, plan: Plan, terms: &[(&Spectrum, &Spectrum, bool)]) -> Buffer {
+        assert!(terms.len() <= MAX_TERMS, "the pointwise sum would overflow");
+        let (level, tables) = (self.level, self.roots(plan));
+        let mut rows = Buffer::zeroed(tables.len() * plan.len);
+        let mut factors = [(&[][..], &[][..], false); MAX_TERMS];
+        for (index, (roots, data)) in tables.iter().zip(rows.chunks_exact_mut(plan.len)).enumerate() {
             let start = index * plan.len;
-            let factors: Vec<_> =
-                terms.iter().map(|(a, b, negate)| (&a.0[start..], &b.0[start..], *negate)).collect();
+            for (factor, (a, b, negate)) in factors.iter_mut().zip(terms) {
+                *factor = (&a.0[start..], &b.0[start..], *negate);
+            }
             dispatch!(level, simd => {
                 let lanes = roots.modulus.lanes(simd);
-                residues::sum_products(lanes, &factors, data);
+                residues::sum_products(lanes, &factors[..terms.len()], data);
                 butterflies::inverse(lanes, &roots.inverse, data);
             });
         }
-        dispatch!(level, simd => residues::to_digits(simd, plan, &mut buffer, count));
-        Digits { buffer, len: plan.len, count }
+        rows
     }
 }
