@@ -1,12 +1,13 @@
-//! Polynomials modulo any prime below 2⁶⁴.
+//! Polynomials modulo any prime below 2⁶⁴, and in [`long`] modulo longer ones.
 //!
 //! Coefficients are in 0..p. The algorithms are written once, over `Arithmetic`, which has a vector
-//! form for primes below 2³¹ and a scalar form for the rest.
+//! form for primes below 2³¹, a scalar form for other words, and one on limbs.
 
 mod arithmetic;
 mod base_case;
 mod div;
 mod gcd;
+pub mod long;
 mod matrix;
 mod mul;
 mod narrow;

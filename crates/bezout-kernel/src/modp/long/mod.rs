@@ -1,0 +1,3 @@
+//! Polynomials modulo a prime of several limbs.
+
+mod montgomery;
