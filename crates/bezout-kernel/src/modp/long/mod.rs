@@ -1,3 +1,4 @@
 //! Polynomials modulo a prime of several limbs.
 
+mod basis;
 mod montgomery;
