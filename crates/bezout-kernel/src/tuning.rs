@@ -26,8 +26,10 @@ pub struct Tuning {
     pub quadratic_division_limbs: usize,
     /// Polynomials modulo a prime below 2³¹, per transform prime that their products need.
     pub narrow_poly: PolyTuning,
-    /// Polynomials modulo any other prime, whose base cases are scalar.
+    /// Polynomials modulo any other word, whose base cases are scalar.
     pub wide_poly: PolyTuning,
+    /// Polynomials modulo a prime of several limbs.
+    pub long_poly: PolyTuning,
     /// Primes in a leaf of the remainder tree, whose product is then about Karatsuba's cut-off. Not tuned.
     pub leaf_primes: usize,
     /// The longest transform; longer products are split. At most 2²³, which the primes allow.
@@ -62,6 +64,7 @@ impl Tuning {
         quadratic_division_limbs: 16,
         narrow_poly: PolyTuning { transform_len: 96, half_gcd_degree: 256, plain_half_gcd_degree: 700 },
         wide_poly: PolyTuning { transform_len: 56, half_gcd_degree: 160, plain_half_gcd_degree: 420 },
+        long_poly: PolyTuning { transform_len: 20, half_gcd_degree: 40, plain_half_gcd_degree: 100 },
         leaf_primes: 64,
         max_transform_len: 1 << 23,
         max_vector_bits: 512,
@@ -80,6 +83,7 @@ impl Tuning {
         quadratic_division_limbs: 3,
         narrow_poly: PolyTuning { transform_len: 1, half_gcd_degree: 2, plain_half_gcd_degree: 3 },
         wide_poly: PolyTuning { transform_len: 2, half_gcd_degree: 4, plain_half_gcd_degree: 4 },
+        long_poly: PolyTuning { transform_len: 3, half_gcd_degree: 4, plain_half_gcd_degree: 4 },
         leaf_primes: 2,
         max_transform_len: 128,
         max_vector_bits: 512,
