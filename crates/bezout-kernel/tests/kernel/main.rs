@@ -3,6 +3,7 @@
 #[cfg(all(feature = "std", target_arch = "x86_64"))]
 mod context;
 mod euclid;
+mod long;
 mod modp;
 mod natural;
 mod operands;
