@@ -2,6 +2,7 @@
 
 mod elements;
 mod laws;
+mod long_primes;
 mod polynomials;
 mod powers;
 mod primes;

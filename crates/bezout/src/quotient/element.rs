@@ -1,5 +1,6 @@
 //! The elements of a residue field: cosets that can be divided by.
 
+use alloc::borrow::Cow;
 use alloc::vec::Vec;
 use core::fmt;
 use core::ops::Div;
@@ -8,9 +9,10 @@ use num_bigint::BigUint;
 
 use super::coset::{Coset, poly_product};
 use super::field::ResidueField;
-use super::kernel;
+use super::kernel::{self, AsLimbs};
 use super::power::{factor_of, product};
 use super::twin::OnRepresentatives;
+use crate::big;
 use crate::congruence::{InverseError, inverse};
 use crate::rings::AnyInteger;
 use crate::traits::*;
@@ -194,6 +196,25 @@ impl<T: EuclideanDomain> Field for FieldElement<T> {
         remainder_below: kernel::remainder_below,
         ..PolyHooks::DEFAULT
     };
+}
+
+impl<T: EuclideanDomain> AsLimbs for FieldElement<T> {
+    fn prime(&self) -> Option<Cow<'_, [u64]>> {
+        T::DOMAIN_HOOKS.integer.and(self.0.ring.prime_limbs()).map(Cow::Borrowed)
+    }
+
+    fn write(&self, element: &Self, limbs: &mut [u64]) {
+        self.0.ring.expect_same(&element.0.ring);
+        let integer = T::DOMAIN_HOOKS.integer.expect("only integers have limbs");
+        for (limb, digit) in limbs.iter_mut().zip((integer.up)(element.value()).iter_u64_digits()) {
+            *limb = digit;
+        }
+    }
+
+    fn read(&self, limbs: &[u64]) -> Self {
+        let integer = T::DOMAIN_HOOKS.integer.expect("only integers have limbs");
+        Self(self.0.ring.reduced((integer.down)(big::from_limbs(limbs).into()).expect("a remainder fits")))
+    }
 }
 
 ring_operators!([T: EuclideanDomain] FieldElement<T>);

@@ -1,13 +1,15 @@
 //! The field R/(p).
 
+use alloc::vec::Vec;
 use core::fmt;
 
 use num_bigint::BigUint;
 
 use super::element::FieldElement;
 use super::error::ModulusError;
-use super::kernel::Kernel;
+use super::kernel;
 use super::ring::{QuotientRing, canonical_modulus};
+use crate::big;
 use crate::euclid::is_unit;
 use crate::traits::{EuclideanDomain, or_overflow};
 
@@ -52,14 +54,14 @@ impl<T: EuclideanDomain> ResidueField<T> {
         if (T::DOMAIN_HOOKS.primes.is_prime)(&prime) == Some(false) {
             return Err(ModulusError::NotPrime);
         }
-        let kernel = Kernel::new(&prime);
-        Ok(Self(QuotientRing::of_canonical(prime, kernel)))
+        let limbs = kernel_limbs(&prime);
+        Ok(Self(QuotientRing::of_canonical(prime, limbs)))
     }
 
     /// [`new`](Self::new) on the caller's word, for a prime too long to test.
     ///
-    /// If it is not prime after all, a division by one of its factors fails, and names that factor. An integer short
-    /// enough for the fast polynomials is still tested, to decide whether it gets them.
+    /// If it is not prime after all, a division by one of its factors fails, and names that factor. An integer of up
+    /// to 4,096 bits is still tested, since only a prime gets the fast polynomials.
     ///
     /// ```
     /// let field = bezout::ResidueField::trusted(91)?;
@@ -72,8 +74,8 @@ impl<T: EuclideanDomain> ResidueField<T> {
     /// If `prime` is zero or a unit, or its canonical associate does not fit.
     pub fn trusted(prime: T) -> Result<Self, ModulusError> {
         let prime = proper_modulus(&prime)?;
-        let kernel = Kernel::new(&prime).filter(|_| (T::DOMAIN_HOOKS.primes.is_prime)(&prime) == Some(true));
-        Ok(Self(QuotientRing::of_canonical(prime, kernel)))
+        let limbs = kernel_limbs(&prime).filter(|_| (T::DOMAIN_HOOKS.primes.is_prime)(&prime) == Some(true));
+        Ok(Self(QuotientRing::of_canonical(prime, limbs)))
     }
 
     /// The canonical associate of the prime.
@@ -133,6 +135,11 @@ impl<T: EuclideanDomain> ResidueField<T> {
 fn proper_modulus<T: EuclideanDomain>(value: &T) -> Result<T, ModulusError> {
     let modulus = canonical_modulus(value)?;
     if is_unit(&modulus) { Err(ModulusError::NotPrime) } else { Ok(modulus) }
+}
+
+/// The limbs of an integer that is short enough for the kernel.
+fn kernel_limbs<T: EuclideanDomain>(modulus: &T) -> Option<Vec<u64>> {
+    Some(big::limbs(&(T::DOMAIN_HOOKS.integer?.up)(modulus))).filter(|limbs| kernel::serves(limbs))
 }
 
 impl<T: fmt::Debug> fmt::Debug for ResidueField<T> {

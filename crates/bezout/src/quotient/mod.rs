@@ -7,7 +7,7 @@ mod coset;
 mod element;
 mod error;
 mod field;
-mod kernel;
+pub(crate) mod kernel;
 mod power;
 pub(crate) mod primality;
 mod ring;

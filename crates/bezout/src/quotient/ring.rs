@@ -4,12 +4,12 @@
 use alloc::rc::Rc as Shared;
 #[cfg(target_has_atomic = "ptr")]
 use alloc::sync::Arc as Shared;
+use alloc::vec::Vec;
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
 use super::coset::Coset;
 use super::error::ModulusError;
-use super::kernel::Kernel;
 use crate::euclid::to_canonical;
 use crate::traits::{DomainExt, EuclideanDomain, exactly, or_overflow};
 
@@ -31,8 +31,8 @@ struct Modulus<T> {
     value: T,
     /// Whether remainders can be of any size, as in a number field.
     grows: bool,
-    /// The fast polynomials, if this is a field of integers that has them.
-    kernel: Option<Kernel>,
+    /// The value, if it is a prime integer that the kernel serves.
+    prime_limbs: Option<Vec<u64>>,
 }
 
 impl<T: EuclideanDomain> QuotientRing<T> {
@@ -50,9 +50,9 @@ impl<T: EuclideanDomain> QuotientRing<T> {
         Ok(Self::of_canonical(canonical_modulus(&modulus)?, None))
     }
 
-    pub(super) fn of_canonical(value: T, kernel: Option<Kernel>) -> Self {
+    pub(super) fn of_canonical(value: T, prime_limbs: Option<Vec<u64>>) -> Self {
         let grows = T::RING_HOOKS.variables > 0 && (T::DOMAIN_HOOKS.primes.order)(&value).is_none();
-        Self(Shared::new(Modulus { value, grows, kernel }))
+        Self(Shared::new(Modulus { value, grows, prime_limbs }))
     }
 
     /// The class of `value`.
@@ -116,8 +116,8 @@ impl<T> QuotientRing<T> {
         self.0.grows
     }
 
-    pub(super) fn kernel(&self) -> Option<&Kernel> {
-        self.0.kernel.as_ref()
+    pub(super) fn prime_limbs(&self) -> Option<&[u64]> {
+        self.0.prime_limbs.as_deref()
     }
 }
 
