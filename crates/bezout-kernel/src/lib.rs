@@ -17,6 +17,7 @@ mod ntt;
 pub mod quadratic;
 pub mod real;
 mod signed;
+pub mod sparse;
 mod tuning;
 pub mod word;
 

@@ -1,0 +1,5 @@
+//! Sparse polynomials in several variables.
+
+mod monomials;
+
+pub use monomials::{Layout, Monomials};
