@@ -15,6 +15,7 @@ mod resultant;
 mod ring;
 mod square_free;
 mod twin;
+pub(crate) mod yun;
 
 pub(crate) use gcd::{Polynomials, gcd_over};
 pub use polynomial::Poly;

@@ -1,36 +1,42 @@
-//! Square-free decomposition, by Yun's algorithm.
-//!
-//! In characteristic p it finds multiplicities only modulo p. What it leaves is a p-th power, whose root
-//! is decomposed in turn and matched against the first factors (Gianni and Trager).
+//! Square-free decomposition in one variable, and its result in any number.
 
 use alloc::vec;
 use alloc::vec::Vec;
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
-use super::dense::arithmetic::{derivative, sub};
-use super::dense::exact::exact_div;
-use super::dense::subresultant::{cancel, split_content};
+use super::dense::arithmetic::derivative;
+use super::dense::subresultant::{cancel, primitive_part};
 use super::gcd::characteristic_root;
 use super::polynomial::Poly;
-use crate::traits::{Coefficient, OVERFLOW, Ring, RingExt, exactly, power};
+use super::yun::{self, Factors, Polynomial};
+use crate::traits::{Coefficient, OVERFLOW, Ring, RingExt, exactly};
 
 /// A polynomial as its content times powers of square-free, coprime factors.
 #[derive(Clone, Debug, Eq)]
-pub struct SquareFree<R: Ring> {
+pub struct SquareFree<R: Ring, P = Poly<R>> {
     /// The [`content`](Poly::content), times whatever unit the factors leave over.
     pub content: R,
     /// The primitive factors with their multiplicities, which rise.
-    pub factors: Vec<(Poly<R>, usize)>,
+    pub factors: Vec<(P, usize)>,
 }
 
-impl<R: Ring> PartialEq for SquareFree<R> {
+impl<R: Ring, P> SquareFree<R, P> {
+    /// From the outcome of [`yun::decompose`].
+    pub(crate) fn of(outcome: Option<Option<(R, Factors<P>)>>) -> Result<Self, SquareFreeError> {
+        let (content, factors) =
+            outcome.ok_or(SquareFreeError::Overflow)?.ok_or(SquareFreeError::Inseparable)?;
+        Ok(Self { content, factors })
+    }
+}
+
+impl<R: Ring, P: PartialEq> PartialEq for SquareFree<R, P> {
     fn eq(&self, other: &Self) -> bool {
         self.content.same_value(&other.content) && self.factors == other.factors
     }
 }
 
-impl<R: Ring + Hash> Hash for SquareFree<R> {
+impl<R: Ring + Hash, P: Hash> Hash for SquareFree<R, P> {
     fn hash<H: Hasher>(&self, state: &mut H) {
         (Poly::from(self.content.clone()), &self.factors).hash(state);
     }
@@ -61,8 +67,6 @@ impl fmt::Display for SquareFreeError {
 
 impl core::error::Error for SquareFreeError {}
 
-type Factors<R> = Vec<(Vec<R>, usize)>;
-
 impl<R: Coefficient> Poly<R> {
     /// Groups the irreducible factors by their multiplicity, without finding them.
     ///
@@ -80,76 +84,39 @@ impl<R: Coefficient> Poly<R> {
     pub fn square_free(&self) -> Result<SquareFree<R>, SquareFreeError> {
         let poly = self.coefficients();
         poly.last().ok_or(SquareFreeError::ZeroPolynomial)?;
-        let result = exactly!(R: Coefficient, decompose(poly: [R]) -> (R, Option<Factors<R>>));
-        let (content, factors) = result.ok_or(SquareFreeError::Overflow)?;
-        let factors = factors.ok_or(SquareFreeError::Inseparable)?;
-        Ok(SquareFree {
-            content,
-            factors: factors.into_iter().map(|(factor, times)| (self.sibling(factor), times)).collect(),
-        })
+        let outcome = exactly!(R: Coefficient, decompose(poly: [R]) -> Option<(R, Factors<Vec<R>>)>);
+        let SquareFree { content, factors } = SquareFree::of(outcome)?;
+        let factors = factors.into_iter().map(|(factor, times)| (self.sibling(factor), times)).collect();
+        Ok(SquareFree { content, factors })
     }
 }
 
-/// The content, and the factors unless a root is unknown. `None` means overflow.
-fn decompose<R: Coefficient>(poly: &[R]) -> Option<(R, Option<Factors<R>>)> {
-    let (content, primitive) = split_content(poly)?;
-    let Some(factors) = primitive_factors(&primitive)? else { return Some((content, None)) };
-    // In Z[i] a product of canonical numbers need not be canonical, so a unit may be left over.
-    let times_lead =
-        |product: R, (factor, times): &(Vec<R>, usize)| product.try_mul(&power(factor.last()?, *times)?);
-    let lead = factors.iter().try_fold(content.one_like(), times_lead)?;
-    Some((poly.last()?.exact_quotient(&lead)?, Some(factors)))
+fn decompose<R: Coefficient>(poly: &[R]) -> Option<Option<(R, Factors<Vec<R>>)>> {
+    let outcome = yun::decompose(poly.last()?, Poly::new(primitive_part(poly)?), vec![])?;
+    let coefficients = |(factor, times): (Poly<R>, usize)| (factor.into_coefficients(), times);
+    Some(outcome.map(|(content, factors)| (content, factors.into_iter().map(coefficients).collect())))
 }
 
-fn primitive_factors<R: Coefficient>(poly: &[R]) -> Option<Option<Factors<R>>> {
-    let (mut factors, mut rest) = yun(poly)?;
-    if rest.len() == 1 + factors.iter().map(|(factor, times)| (factor.len() - 1) * (times - 1)).sum::<usize>()
-    {
-        return Some(Some(factors));
-    }
-    for (factor, times) in &factors {
-        rest = exact_div(&rest, power(&Poly::new(factor.clone()), times - 1)?.coefficients())?;
-    }
-    let p = characteristic(&poly[0].one_like())?;
-    let Some(root) = characteristic_root(&Poly::new(rest), p) else { return Some(None) };
-    let Some(powers) = primitive_factors(root.coefficients())? else { return Some(None) };
-    let mut merged = Vec::new();
-    for (mut high, multiples) in powers {
-        for (low, times) in &mut factors {
-            let both;
-            [both, high, *low] = cancel(&high, low)?;
-            merged.push((both, multiples * p + *times));
-        }
-        merged.push((high, multiples * p));
-    }
-    merged.extend(factors);
-    merged.retain(|(factor, _)| factor.len() > 1);
-    merged.sort_by_key(|&(_, times)| times);
-    Some(Some(merged))
-}
+impl<R: Coefficient> Polynomial for Poly<R> {
+    type Scalar = R;
 
-/// The factors by their multiplicity modulo the characteristic, and the gcd of `poly` with its derivative.
-fn yun<R: Coefficient>(poly: &[R]) -> Option<(Factors<R>, Vec<R>)> {
-    // `unseen` is the product of the factors not yet found, and `slope` vanishes on those whose turn it is.
-    let [repeated, mut unseen, mut slope] = cancel(poly, &derivative(poly)?)?;
-    let mut factors = vec![];
-    let mut multiplicity = 0;
-    while unseen.len() > 1 {
-        multiplicity += 1;
-        let factor;
-        [factor, unseen, slope] = cancel(&unseen, &sub(slope, &derivative(&unseen)?)?)?;
-        if factor.len() > 1 {
-            factors.push((factor, multiplicity));
-        }
+    fn lead(&self) -> &R {
+        self.leading_coefficient()
     }
-    Some((factors, repeated))
-}
 
-/// The characteristic, which must not be 0.
-fn characteristic<R: Ring>(one: &R) -> Option<usize> {
-    let (mut sum, mut count) = (one.clone(), 1);
-    while !sum.equals_zero() {
-        (sum, count) = (sum.try_add(one)?, count + 1);
+    fn degrees(&self) -> Vec<usize> {
+        vec![self.degree().unwrap_or(0)]
     }
-    Some(count)
+
+    fn partial(&self, _: usize) -> Option<Self> {
+        Some(self.sibling(derivative(&self.coefficients)?))
+    }
+
+    fn cancel(&self, other: &Self) -> Option<[Self; 3]> {
+        Some(cancel(&self.coefficients, &other.coefficients)?.map(|poly| self.sibling(poly)))
+    }
+
+    fn root(&self, p: usize) -> Option<Self> {
+        characteristic_root(self, p)
+    }
 }
