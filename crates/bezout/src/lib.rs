@@ -36,7 +36,7 @@ pub use fraction::{
     Frac, Fraction, PartialFractions, PartialFractionsError, coprime_base, partial_fractions,
 };
 pub use matrix::*;
-pub use mpoly::*;
+pub use mpoly::{MPoly, MPolyError};
 pub use notation::display;
 #[doc(no_inline)]
 pub use num_bigint::{BigInt, BigUint};
@@ -50,5 +50,5 @@ pub use quotient::*;
 pub use rings::*;
 pub use roots::{RealRoot, Sturm, ZeroPolynomialError};
 pub use subtractive::{Move, MoveKind, Moves, binary_gcd, binary_steps, subtractive_gcd, subtractive_steps};
-pub use text::{Expression, Parse, ParseError, ParseErrorKind, Symbol, parse, parse_in, survey};
+pub use text::{Expression, Names, Parse, ParseError, ParseErrorKind, Symbol, parse, parse_in, survey};
 pub use traits::{Bezout, Coefficient, EuclideanDomain, ExtendedGcd, Field, Gcd, Ring};

@@ -4,6 +4,7 @@ use core::fmt;
 
 pub(super) const MAX_NESTING: usize = 256;
 pub(super) const MAX_DEGREE: u64 = 2_000_000;
+pub(super) const MAX_TERMS: u64 = 2_000_000;
 pub(super) const MAX_BITS: u64 = 1 << 28;
 
 /// For exponents and radicands, which have to be evaluated before the other limits can be checked.
@@ -61,6 +62,12 @@ pub enum ParseErrorKind {
     BadFactorial,
     /// An argument of `\frac` is not in braces, or `\sqrt` has an index.
     BadLatex,
+    /// Letters in a row, or a letter and digits, are no [declared name](crate::Names) and no product of known letters.
+    UndeclaredName,
+    /// The type has no value for this variable, which is more than a letter.
+    ForeignName,
+    /// A polynomial in several variables could have more than 2,000,000 terms, or fewer in over 64 variables.
+    TermLimit,
 }
 
 impl ParseErrorKind {
@@ -82,6 +89,9 @@ impl fmt::Display for ParseErrorKind {
                 "a number after a value is ambiguous: remove the space, or add an operator such as * or ^"
             }
             Self::UnknownName => "unknown name: a variable is a single letter, and the only function is sqrt",
+            Self::UndeclaredName => "unknown name: write a product with *, a power with ^, or a variable as x_1",
+            Self::ForeignName => "this variable is not in this ring",
+            Self::TermLimit => return write!(f, "the number of terms would pass the limit of {MAX_TERMS}"),
             Self::MalformedNumber => "malformed number",
             Self::AmbiguousExponent => {
                 "a number such as 2e+1 is ambiguous where e is a variable: write 2*e + 1, or 20"

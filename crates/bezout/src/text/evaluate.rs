@@ -1,25 +1,20 @@
-//! The value of a tree, as a quotient of two sparse polynomials.
+//! Expansion in the types whose variables are fixed in number.
 //!
 //! Several variables become powers of one, far enough apart that their terms never meet.
 
 use alloc::vec::Vec;
 
+use num_bigint::BigUint;
 use num_rational::BigRational;
-use num_traits::{Signed, Zero};
+use num_traits::Zero;
 
 use super::error::{MAX_BITS, MAX_INNER_BITS, ParseError, ParseErrorKind};
-use super::factorial::factorial;
+use super::expand::{Algebra, Quotient, expand};
 use super::scalar::Scalar;
 use super::size::Gauge;
 use super::sparse::{self, Terms};
 use super::tree::{Node, Symbol};
 use crate::notation::variable_at;
-
-pub(super) struct Quotient<K> {
-    pub(super) numerator: Terms<K>,
-    /// A polynomial that is not constant, if there is one to divide by.
-    pub(super) denominator: Option<Terms<K>>,
-}
 
 pub(super) struct Evaluator<K> {
     pub(super) zero: K,
@@ -48,6 +43,15 @@ impl<K: Scalar> Evaluator<K> {
         for node in tree.symbols() {
             if let Node::Letter(letter, position) = node {
                 evaluator.admit(*letter, &mut named).map_err(|kind| kind.at(*position))?;
+            }
+        }
+        // A longer name can only be the lone variable.
+        let mut lone = None;
+        for node in tree.symbols() {
+            if let Node::Name(name, position) = node
+                && (named || *lone.get_or_insert(name) != name)
+            {
+                return Err(ParseErrorKind::ForeignName.at(*position));
             }
         }
         for depth in 1..count {
@@ -93,98 +97,50 @@ impl<K: Scalar> Evaluator<K> {
         Ok(Gauge { degree_of: &degree_of, modular: K::MODULAR, max_bits }.measure(tree)?.degree as usize)
     }
 
-    pub(super) fn evaluate(&self, node: &Node) -> Result<Quotient<K>, ParseError> {
-        let monomial =
-            |power, coefficient| Quotient { numerator: sparse::term(power, coefficient), denominator: None };
-        Ok(match node {
-            Node::Number(value) => {
-                monomial(0, self.zero.number(value).ok_or(ParseErrorKind::DivisionByZero)?)
-            }
-            Node::Factorial(n) => self.evaluate(&Node::Number(factorial(*n).into()))?,
-            Node::Root(radicand, position) => {
-                monomial(0, self.zero.root(radicand).ok_or(ParseErrorKind::ForeignSymbol('√').at(*position))?)
-            }
-            Node::Letter(letter, _) => match self.zero.letter(*letter) {
-                Some(constant) => monomial(0, constant),
-                None => monomial(
-                    self.stride(*letter).ok_or(ParseErrorKind::ForeignSymbol(*letter))?,
-                    self.zero.one_like(),
-                ),
-            },
-            Node::Negative(inner) => {
-                let Quotient { numerator, denominator } = self.evaluate(inner)?;
-                let numerator = numerator.into_iter().map(|(power, value)| (power, -value)).collect();
-                Quotient { numerator, denominator }
-            }
-            Node::Power(base, exponent, position) => {
-                let mut base = self.evaluate(base)?;
-                if exponent.is_negative() {
-                    base = self.reciprocal(base).ok_or(ParseErrorKind::DivisionByZero.at(*position))?;
-                }
-                let raise =
-                    |terms: &Terms<K>| sparse::power(terms, exponent.magnitude(), &self.zero.one_like());
-                let denominator = base.denominator.as_ref().filter(|_| !exponent.is_zero()).and_then(raise);
-                Quotient { numerator: raise(&base.numerator).ok_or(ParseErrorKind::Overflow)?, denominator }
-            }
-            Node::Sum(terms) => self.balanced(terms, sum)?,
-            Node::Product(factors) => self.balanced(factors, product)?,
-        })
+    pub(super) fn evaluate(&self, node: &Node) -> Result<Quotient<Terms<K>>, ParseError> {
+        expand(self, node)
+    }
+}
+
+impl<K: Scalar> Algebra for Evaluator<K> {
+    type Scalar = K;
+    type Poly = Terms<K>;
+
+    fn zero(&self) -> &K {
+        &self.zero
     }
 
-    /// Joins the halves of a chain, so that long values meet only others as long.
-    fn balanced(&self, parts: &[Node], join: Join<K>) -> Result<Quotient<K>, ParseError> {
-        // A stack of partial results, each of twice as many parts as the next, keeps the call stack flat.
-        let mut partial: Vec<Quotient<K>> = Vec::new();
-        for (count, part) in (1usize..).zip(parts) {
-            let mut value = self.evaluate(part)?;
-            let finished = if count == parts.len() { partial.len() } else { count.trailing_zeros() as usize };
-            for earlier in partial.drain(partial.len() - finished..).rev() {
-                value = join(earlier, value).ok_or(ParseErrorKind::Overflow)?;
-            }
-            partial.push(value);
-        }
-        Ok(partial.swap_remove(0))
+    fn constant(&self, value: K) -> Terms<K> {
+        sparse::term(0, value)
     }
 
-    /// `None` for zero.
-    fn reciprocal(&self, value: Quotient<K>) -> Option<Quotient<K>> {
-        let numerator = value.denominator.unwrap_or_else(|| sparse::term(0, self.zero.one_like()));
-        match &value.numerator[..] {
-            [] => None,
-            [(0, constant)] => Some(Quotient {
-                numerator: sparse::mul(&numerator, &sparse::term(0, constant.reciprocal()?))?,
-                denominator: None,
-            }),
-            _ => Some(Quotient { numerator, denominator: Some(value.numerator) }),
+    fn as_constant(&self, poly: &Terms<K>) -> Option<K> {
+        match &poly[..] {
+            [] => Some(self.zero.clone()),
+            [(0, constant)] => Some(constant.clone()),
+            _ => None,
         }
     }
-}
 
-type Join<K> = fn(Quotient<K>, Quotient<K>) -> Option<Quotient<K>>;
-
-fn times<K: Scalar>(terms: Terms<K>, factor: &Option<Terms<K>>) -> Option<Terms<K>> {
-    match factor {
-        Some(factor) => sparse::mul(&terms, factor),
-        None => Some(terms),
+    fn variable(&self, node: &Node) -> Option<Terms<K>> {
+        let stride = if let Node::Letter(letter, _) = node { self.stride(*letter)? } else { 1 };
+        Some(sparse::term(stride, self.zero.one_like()))
     }
-}
 
-fn joint_denominator<K: Scalar>(a: Option<Terms<K>>, b: Option<Terms<K>>) -> Option<Terms<K>> {
-    a.and_then(|a| times(a, &b)).or(b)
-}
+    fn add(mut a: Terms<K>, b: Terms<K>) -> Option<Terms<K>> {
+        a.extend(b);
+        sparse::collected(a)
+    }
 
-fn sum<K: Scalar>(a: Quotient<K>, b: Quotient<K>) -> Option<Quotient<K>> {
-    let mut terms = times(a.numerator, &b.denominator)?;
-    terms.extend(times(b.numerator, &a.denominator)?);
-    Some(Quotient {
-        numerator: sparse::collected(terms)?,
-        denominator: joint_denominator(a.denominator, b.denominator),
-    })
-}
+    fn mul(a: &Terms<K>, b: &Terms<K>) -> Option<Terms<K>> {
+        sparse::mul(a, b)
+    }
 
-fn product<K: Scalar>(a: Quotient<K>, b: Quotient<K>) -> Option<Quotient<K>> {
-    Some(Quotient {
-        numerator: sparse::mul(&a.numerator, &b.numerator)?,
-        denominator: joint_denominator(a.denominator, b.denominator),
-    })
+    fn neg(poly: Terms<K>) -> Option<Terms<K>> {
+        Some(poly.into_iter().map(|(power, value)| (power, -value)).collect())
+    }
+
+    fn power(&self, base: &Terms<K>, exponent: &BigUint) -> Option<Terms<K>> {
+        sparse::power(base, exponent, &self.zero.one_like())
+    }
 }

@@ -1,12 +1,15 @@
 //! A text that is parsed and checked, but whose ring is still to be chosen.
 
+use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::error::{MAX_BITS, ParseError};
-use super::grammar::tree;
+use super::grammar::tree_with;
+use super::names::{Names, Naming};
 use super::parse::{Parse, Text};
 use super::size::Gauge;
 use super::tree::{Node, Symbol};
+use crate::mpoly::names::Variables;
 use crate::rings::PrimeField;
 
 /// A text that is parsed and within the limits, but not yet evaluated. Its symbols tell what ring it needs.
@@ -32,11 +35,46 @@ impl<'a> Expression<'a> {
     ///
     /// If the text is malformed or ambiguous, or would pass a limit.
     pub fn new(text: &'a str, field: Option<PrimeField>) -> Result<Self, ParseError> {
-        let tree = tree(text)?;
+        Self::checked(text, tree_with(text, Naming::Letters)?, field, &Variables::default())
+    }
+
+    /// [`new`](Self::new) for a text that may have several variables, with longer [`Names`] too.
+    ///
+    /// It can be evaluated in an [`MPoly`](crate::MPoly) or a [`Fraction`](crate::Fraction) of them, and in the
+    /// other types if it has few enough variables.
+    ///
+    /// # Errors
+    ///
+    /// As for [`new`](Self::new), and if a name is not declared or there could be too many terms.
+    pub fn with_names(text: &'a str, field: Option<PrimeField>, names: &Names) -> Result<Self, ParseError> {
+        let tree = tree_with(text, Naming::Known(names))?;
+        let variables = tree.variables(&|_| true);
+        Self::checked(text, tree, field, &variables)
+    }
+
+    fn checked(
+        text: &'a str,
+        tree: Node,
+        field: Option<PrimeField>,
+        variables: &Variables,
+    ) -> Result<Self, ParseError> {
         // A w may yet turn out to be ω, so it is given the benefit of the doubt.
         let degree_of = |letter| (letter != 'w').then_some(1.0);
-        Gauge { degree_of: &degree_of, modular: field.is_some(), max_bits: MAX_BITS }.measure(&tree)?;
+        Gauge { degree_of: &degree_of, modular: field.is_some(), max_bits: MAX_BITS }
+            .measure_in(&tree, variables)?;
         Ok(Self { text, tree })
+    }
+
+    /// The distinct variables, in the order that an [`MPoly`](crate::MPoly) gives them.
+    ///
+    /// ```
+    /// let names = bezout::Names::default();
+    /// assert_eq!(bezout::Expression::with_names("y + i*x₁", None, &names)?.variables(), ["x_1", "y"]);
+    /// # Ok::<(), bezout::ParseError>(())
+    /// ```
+    #[must_use]
+    pub fn variables(&self) -> Vec<String> {
+        self.tree.variables(&|_| true).iter().map(|name| String::from(&**name)).collect()
     }
 
     /// The distinct symbols, from the left.
@@ -48,10 +86,10 @@ impl<'a> Expression<'a> {
     pub fn symbols(&self) -> Vec<Symbol> {
         let mut symbols = Vec::new();
         for node in self.tree.symbols() {
-            let symbol = if let Node::Letter(letter, _) = node {
-                Symbol::of_letter(*letter)
-            } else {
-                Symbol::SquareRoot
+            let symbol = match node {
+                Node::Letter(letter, _) => Symbol::of_letter(*letter),
+                Node::Name(..) => Symbol::Name,
+                _ => Symbol::SquareRoot,
             };
             if !symbols.contains(&symbol) {
                 symbols.push(symbol);

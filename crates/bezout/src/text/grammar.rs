@@ -4,7 +4,7 @@
 //! sum     = product {(+ | -) product}
 //! product = factor {(* | /) factor | factor that starts with no number or sign}
 //! factor  = {+ | -} atom [!] [superscript | ^ factor]
-//! atom    = number | letter | group | root (number | group) | \frac group group
+//! atom    = number | name | group | root (number | group) | \frac group group
 //! group   = "(" sum ")" | "{" sum "}"
 //! ```
 
@@ -19,6 +19,7 @@ use super::error::{MAX_BITS, MAX_NESTING, ParseError, ParseErrorKind};
 use super::evaluate::rational_constant;
 use super::factorial::log_factorial;
 use super::lexer::{Lexer, Token};
+use super::names::Naming;
 use super::tree::Node;
 use crate::big;
 
@@ -33,7 +34,11 @@ struct Parser<'a> {
 }
 
 pub(super) fn tree(text: &str) -> Result<Node, ParseError> {
-    let mut lexer = Lexer::new(text);
+    tree_with(text, Naming::Letters)
+}
+
+pub(super) fn tree_with(text: &str, naming: Naming) -> Result<Node, ParseError> {
+    let mut lexer = Lexer::new(text, naming);
     let (token, position, character) = lexer.next()?;
     let mut parser = Parser { lexer, token, position, character, follows_number: false, depth: 0 };
     let node = parser.sum()?;
@@ -76,7 +81,9 @@ impl Parser<'_> {
                 Token::Fraction if self.follows_number => {
                     return Err(ParseErrorKind::MissingOperator.at(position));
                 }
-                Token::Letter(_) | Token::Open(_) | Token::Root | Token::Fraction => self.factor()?,
+                Token::Letter(_) | Token::Name(_) | Token::Open(_) | Token::Root | Token::Fraction => {
+                    self.factor()?
+                }
                 Token::Number(_) => return Err(ParseErrorKind::MissingOperator.at(position)),
                 _ => return Ok(chained(first, factors, Node::Product)),
             });
@@ -121,13 +128,19 @@ impl Parser<'_> {
         let (position, is_latex) = (self.position, self.character == '\\');
         if !matches!(
             self.token,
-            Token::Number(_) | Token::Letter(_) | Token::Open(_) | Token::Root | Token::Fraction
+            Token::Number(_)
+                | Token::Letter(_)
+                | Token::Name(_)
+                | Token::Open(_)
+                | Token::Root
+                | Token::Fraction
         ) {
             return Err(ParseErrorKind::MissingValue.at(position));
         }
         match self.advance()? {
             Token::Number(node) => Ok(node),
             Token::Letter(letter) => Ok(Node::Letter(letter, position)),
+            Token::Name(name) => Ok(Node::Name(name, position)),
             Token::Open(bracket) => self.group(bracket, position),
             Token::Fraction => self.fraction(position),
             _ if is_latex && self.character == '[' => Err(ParseErrorKind::BadLatex.at(self.position)),

@@ -1,11 +1,14 @@
 //! Tokens, in all the spellings that people type and paste.
 
+use alloc::boxed::Box;
+use alloc::string::String;
 use alloc::vec::Vec;
 
 use num_bigint::BigInt;
 
 use super::error::{ParseError, ParseErrorKind};
 use super::literal::literal;
+use super::names::{Naming, identifier};
 use super::spellings;
 use super::tree::{Node, Symbol};
 use crate::big;
@@ -16,6 +19,8 @@ const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 pub(super) enum Token {
     Number(Node),
     Letter(char),
+    /// A variable that is more than a letter.
+    Name(Box<str>),
     Superscript(BigInt),
     Root,
     /// LaTeX's `\frac`.
@@ -40,10 +45,13 @@ pub(super) struct Lexer<'a> {
     has_variable_e: bool,
     /// Only `Sqrt[7]` has a bare square bracket: `x[1]` and `[3.7]` are no product and no group.
     follows_root: bool,
+    naming: Naming<'a>,
+    /// Where the last variable starts and ends, with any that run into it.
+    last_name: Option<[usize; 2]>,
 }
 
 /// A letter that stands on the line, unlike `ⁿ` or `º`.
-fn is_letter(character: char) -> bool {
+pub(super) fn is_letter(character: char) -> bool {
     character.is_alphabetic() && !matches!(character, 'ª' | 'º' | 'ʰ'..='˿' | 'ᴬ'..='ᶿ' | '⁰'..='ₜ')
 }
 
@@ -52,7 +60,7 @@ pub(super) fn is_space(character: char) -> bool {
 }
 
 impl<'a> Lexer<'a> {
-    pub(super) fn new(text: &'a str) -> Self {
+    pub(super) fn new(text: &'a str, naming: Naming<'a>) -> Self {
         let formula = spellings::formula(text);
         let position = text[..formula.start].chars().count();
         Self {
@@ -61,6 +69,8 @@ impl<'a> Lexer<'a> {
             signed_exponent: None,
             has_variable_e: false,
             follows_root: false,
+            naming,
+            last_name: None,
         }
     }
 
@@ -111,20 +121,45 @@ impl<'a> Lexer<'a> {
         if let (Some(position), true) = (self.signed_exponent, self.has_variable_e) {
             return Err(ParseErrorKind::AmbiguousExponent.at(position));
         }
+        let start = self.run_start();
         self.skip(len);
+        let is_variable = match token {
+            Token::Letter(letter) => Symbol::of_letter(letter) == Symbol::Variable(letter),
+            _ => matches!(token, Token::Name(_)),
+        };
+        self.last_name = is_variable.then_some([start, self.position]);
         Ok((token, position, first))
     }
 
-    /// Letters in a row are refused, since `pi` or `inf` would otherwise pass for a product. Only a unit
-    /// before a usual variable, as in `2ix`, is one.
+    /// Where the variables start that the next token runs on from, or else where it does.
+    fn run_start(&self) -> usize {
+        self.last_name.filter(|&[_, end]| end == self.position).map_or(self.position, |[start, _]| start)
+    }
+
+    /// The token that starts with a letter, and its length in bytes.
     fn name(&self, first: char) -> Result<(Token, usize), ParseError> {
-        let name = self.run(is_letter);
+        let (letters, unknown) = (self.run(is_letter), ParseErrorKind::UnknownName.at(self.position));
         let is_unit = !matches!(Symbol::of_letter(first), Symbol::Variable(_));
-        match name.get(first.len_utf8()..) {
-            _ if name.eq_ignore_ascii_case("sqrt") => Ok((Token::Root, name.len())),
-            Some("") => Ok((Token::Letter(first), name.len())),
-            Some("x" | "y" | "z") if is_unit => Ok((Token::Letter(first), first.len_utf8())),
-            _ => Err(ParseErrorKind::UnknownName.at(self.position)),
+        let variable = |(name, len): (String, usize)| {
+            (
+                if name.len() == first.len_utf8() { Token::Letter(first) } else { Token::Name(name.into()) },
+                len,
+            )
+        };
+        match (self.naming, letters.get(first.len_utf8()..).ok_or(unknown)?) {
+            _ if letters.eq_ignore_ascii_case("sqrt") => Ok((Token::Root, letters.len())),
+            (Naming::Identifiers, _) => Ok(variable(identifier(self.rest, usize::MAX))),
+            (Naming::Known(names), _)
+                if let Some(name) = names.first(self.rest, self.run_start() < self.position) =>
+            {
+                Ok(variable(name))
+            }
+            // Letters in a row are refused, since `pi` or `inf` would otherwise pass for a product. Only a unit
+            // before a usual variable, as in `2ix`, is one.
+            (Naming::Letters, "") => Ok((Token::Letter(first), letters.len())),
+            (_, "x" | "y" | "z") if is_unit => Ok((Token::Letter(first), first.len_utf8())),
+            (Naming::Letters, _) => Err(unknown),
+            (Naming::Known(_), _) => Err(ParseErrorKind::UndeclaredName.at(self.run_start())),
         }
     }
 

@@ -3,11 +3,13 @@
 mod continued_fractions;
 mod error;
 mod evaluate;
+mod expand;
 mod expression;
 mod factorial;
 mod grammar;
 mod lexer;
 mod literal;
+mod names;
 mod parse;
 mod radical;
 mod scalar;
@@ -20,5 +22,7 @@ mod values;
 
 pub use error::{ParseError, ParseErrorKind};
 pub use expression::{Expression, survey};
+pub use names::Names;
+pub(crate) use names::is_name;
 pub use parse::{Parse, parse, parse_in};
 pub use tree::Symbol;

@@ -4,8 +4,10 @@ use alloc::borrow::Cow;
 use core::str::FromStr;
 
 use super::error::{ParseError, ParseErrorKind};
-use super::evaluate::{Evaluator, Quotient};
-use super::grammar::tree;
+use super::evaluate::Evaluator;
+use super::expand::Quotient;
+use super::grammar::tree_with;
+use super::names::Naming;
 use super::radical::Radical;
 use super::scalar::{Scalar, in_lowest_terms};
 use super::sparse;
@@ -32,6 +34,10 @@ pub trait Parse: Sized {
     /// What names the ring beyond the type: `()`, or the [`PrimeField`] of a [`Residue`](crate::Residue).
     type Context;
 
+    /// Whether letters in a row are one name.
+    #[doc(hidden)]
+    const HAS_NAMES: bool = false;
+
     #[doc(hidden)]
     fn read(text: Text, context: &Self::Context) -> Result<Self, ParseError>;
 }
@@ -41,8 +47,10 @@ pub trait Parse: Sized {
 pub struct Text<'a>(pub(super) &'a str, pub(super) Option<&'a Node>);
 
 impl<'a> Text<'a> {
-    fn tree(self) -> Result<Cow<'a, Node>, ParseError> {
-        self.1.map_or_else(|| tree(self.0).map(Cow::Owned), |known| Ok(Cow::Borrowed(known)))
+    /// The tree as the type `T` reads it.
+    pub(super) fn tree<T: Parse>(self) -> Result<Cow<'a, Node>, ParseError> {
+        let naming = if T::HAS_NAMES { Naming::Identifiers } else { Naming::Letters };
+        self.1.map_or_else(|| tree_with(self.0, naming).map(Cow::Owned), |known| Ok(Cow::Borrowed(known)))
     }
 }
 
@@ -91,7 +99,7 @@ impl<T: Value> Parse for T {
     type Context = T::Context;
 
     fn read(text: Text, context: &T::Context) -> Result<Self, ParseError> {
-        let tree = text.tree()?;
+        let tree = text.tree::<Self>()?;
         let evaluator = Evaluator::new(T::zero_scalar(context), T::VARIABLES, &tree)?;
         match evaluator.evaluate(&tree)? {
             Quotient { numerator, denominator: None } => {
@@ -108,7 +116,7 @@ impl<T: Value + ExtendedGcd> Parse for Fraction<T> {
     type Context = T::Context;
 
     fn read(text: Text, context: &T::Context) -> Result<Self, ParseError> {
-        let tree = text.tree()?;
+        let tree = text.tree::<Self>()?;
         let evaluator = Evaluator::new(T::zero_scalar(context), T::VARIABLES, &tree)?;
         let (zero, Quotient { numerator, denominator }) = (&evaluator.zero, evaluator.evaluate(&tree)?);
         let parts = if T::VARIABLES == 0 {
@@ -131,7 +139,7 @@ impl Parse for Surd {
     type Context = ();
 
     fn read(text: Text, (): &()) -> Result<Self, ParseError> {
-        let tree = text.tree()?;
+        let tree = text.tree::<Self>()?;
         let radicand =
             |node: &Node| if let Node::Root(radicand, _) = node { Some(radicand.clone()) } else { None };
         let first_radicand = tree.symbols().into_iter().find_map(radicand).unwrap_or_default();
@@ -158,5 +166,5 @@ macro_rules! from_str {
     )*};
 }
 
-from_str!([R] Poly<R>, [T] Eisenstein<T>, [const P: u64] Fp<P>, [T] Fraction<T>, [] Surd);
+from_str!([R] Poly<R>, [R] crate::mpoly::MPoly<R>, [T] Eisenstein<T>, [const P: u64] Fp<P>, [T] Fraction<T>, [] Surd);
 from_str!([T] crate::continued::ContinuedFraction<T>, [] crate::continued::PeriodicFraction);

@@ -3,16 +3,23 @@
 use num_bigint::BigInt;
 use num_traits::{Float, Signed, ToPrimitive};
 
-use super::error::{MAX_DEGREE, ParseError, ParseErrorKind};
+use super::error::{MAX_DEGREE, MAX_TERMS, ParseError, ParseErrorKind};
 use super::factorial::log_factorial;
 use super::tree::{Node, Symbol};
 use crate::euclid::gcd;
+use crate::mpoly::names::Variables;
 
 /// Bounds on a polynomial, written as numerators over one denominator. Logarithms are to base 2.
 #[derive(Clone, Copy)]
 pub(super) struct Size {
+    /// The total degree.
     pub(super) degree: f64,
-    /// Every power is `lowest` plus a multiple of the `stride`, which is zero for a single term.
+    /// The degree in any one variable.
+    pub(super) highest: f64,
+    /// The variables that occur, each as one bit, which so many of them are `sharing`.
+    variables: u64,
+    sharing: u32,
+    /// Every total degree is `lowest` plus a multiple of the `stride`, which is zero for a single term.
     lowest: f64,
     stride: u64,
     terms: f64,
@@ -44,9 +51,21 @@ fn log(value: &BigInt) -> f64 {
     Float::log2(leading.unwrap_or(1.0).max(1.0)) + dropped as f64
 }
 
+/// The ways to choose `a` things of `a` + `b`, or infinity if they are far beyond any limit.
+fn choices(a: f64, b: f64) -> f64 {
+    let (mut ways, mut taken) = (1.0, 1.0);
+    while taken <= a.min(b) && ways < 1e18 {
+        (ways, taken) = (ways * (a.max(b) + taken) / taken, taken + 1.0);
+    }
+    if ways < 1e18 { ways } else { f64::INFINITY }
+}
+
 impl Size {
     const ONE: Self = Self {
         degree: 0.0,
+        highest: 0.0,
+        variables: 0,
+        sharing: 1,
         lowest: 0.0,
         stride: 0,
         terms: 1.0,
@@ -57,21 +76,35 @@ impl Size {
         fractional: false,
     };
 
+    fn variable_count(&self) -> f64 {
+        f64::from(self.variables.count_ones()) * f64::from(self.sharing)
+    }
+
     /// Lowers the terms and the bits to what the other bounds allow.
     fn tightened(mut self) -> Self {
         if self.fractional {
             (self.lowest, self.stride) = (0.0, gcd(&self.stride, &(self.lowest as u64)));
         }
-        self.terms =
-            self.terms.min(Float::floor((self.degree - self.lowest) / self.stride.max(1) as f64) + 1.0);
+        let degrees = Float::floor((self.degree - self.lowest) / self.stride.max(1) as f64) + 1.0;
+        let count = self.variable_count();
+        if count <= 1.0 {
+            self.terms = self.terms.min(degrees);
+        } else if self.terms > degrees {
+            let by_total = choices(self.degree, count).min(degrees * choices(self.degree, count - 1.0));
+            self.terms = self.terms.min(by_total).min(Float::powf(self.highest + 1.0, count));
+        }
         let parts = if self.algebraic { 2.0 } else { 1.0 };
         self.bits = self.bits.min(self.terms * parts * (Float::floor(self.height + self.denominator) + 1.0));
         self
     }
 
     fn times(self, other: Self) -> Self {
+        let are_apart = self.variables & other.variables == 0;
         Self {
             degree: self.degree + other.degree,
+            highest: if are_apart { self.highest.max(other.highest) } else { self.highest + other.highest },
+            variables: self.variables | other.variables,
+            sharing: self.sharing.max(other.sharing),
             lowest: self.lowest + other.lowest,
             stride: gcd(&self.stride, &other.stride),
             terms: self.terms * other.terms,
@@ -86,7 +119,7 @@ impl Size {
     fn plus(self, other: Self) -> Self {
         let product = self.times(other);
         if product.fractional {
-            let (terms, bits) = (f64::INFINITY, f64::INFINITY);
+            let (terms, bits) = (2.0 * product.terms, f64::INFINITY);
             return Self { terms, bits, height: product.height + 1.0, ..product };
         }
         let heights = [self.height + other.denominator, other.height + self.denominator];
@@ -94,6 +127,7 @@ impl Size {
             heights[0].max(heights[1]) + Float::log2(1.0 + Float::exp2(-Float::abs(heights[0] - heights[1])));
         Self {
             degree: self.degree.max(other.degree),
+            highest: self.highest.max(other.highest),
             lowest: self.lowest.min(other.lowest),
             stride: gcd(&product.stride, &(Float::abs(self.lowest - other.lowest) as u64)),
             terms: self.terms + other.terms,
@@ -126,8 +160,9 @@ impl Size {
         }
         Self {
             degree: base.degree * times,
+            highest: base.highest * times,
             lowest: base.lowest * times,
-            terms: Float::powf(times + 1.0, base.terms - 1.0),
+            terms: choices(times, Float::ceil(base.terms) - 1.0),
             height: base.height * times,
             denominator: base.denominator * times,
             bits: f64::INFINITY,
@@ -137,12 +172,26 @@ impl Size {
 }
 
 impl Gauge<'_> {
-    /// The size of a node, if neither it nor any part of it passes a limit.
+    /// The size of a node whose variables are all powers of one.
     pub(super) fn measure(&self, node: &Node) -> Result<Size, ParseError> {
-        let chain = |parts: &[Node], join: fn(Size, Size) -> Size| {
+        self.measure_in(node, &Variables::default())
+    }
+
+    /// The size of a node in separate `variables`, if neither it nor any part of it passes a limit.
+    pub(super) fn measure_in<'n>(&self, node: &'n Node, variables: &Variables) -> Result<Size, ParseError> {
+        let measure = |part| self.measure_in(part, variables);
+        let variable = |degree| Size {
+            degree,
+            highest: degree,
+            lowest: degree,
+            variables: 1 << (node.index_in(variables).unwrap_or(0) % 64),
+            sharing: variables.len().div_ceil(64).max(1) as u32,
+            ..Size::ONE
+        };
+        let chain = |parts: &'n [Node], join: fn(Size, Size) -> Size| {
             parts[1..]
                 .iter()
-                .try_fold(self.measure(&parts[0])?, |size, part| self.check(join(size, self.measure(part)?)))
+                .try_fold(measure(&parts[0])?, |size, part| self.check(join(size, measure(part)?)))
         };
         let unknown_bits = Size { bits: f64::INFINITY, ..Size::ONE };
         match node {
@@ -158,12 +207,12 @@ impl Gauge<'_> {
             Node::Letter(letter, _) => {
                 let degree = (self.degree_of)(*letter)
                     .filter(|_| matches!(Symbol::of_letter(*letter), Symbol::Variable(_)));
-                let power = degree.unwrap_or(0.0);
-                Ok(Size { degree: power, lowest: power, algebraic: degree.is_none(), ..Size::ONE })
+                Ok(degree.map_or(Size { algebraic: true, ..Size::ONE }, variable))
             }
-            Node::Negative(inner) => self.measure(inner),
+            Node::Name(..) => Ok(variable(1.0)),
+            Node::Negative(inner) => measure(inner),
             Node::Power(base, exponent, position) => {
-                self.check(self.measure(base)?.power(exponent)).map_err(|error| error.kind.at(*position))
+                self.check(measure(base)?.power(exponent)).map_err(|error| error.kind.at(*position))
             }
             Node::Sum(terms) => chain(terms, Size::plus),
             Node::Product(factors) => chain(factors, Size::times),
@@ -173,8 +222,11 @@ impl Gauge<'_> {
     fn check(&self, size: Size) -> Result<Size, ParseError> {
         let size =
             if self.modular { Size { height: 0.0, denominator: 0.0, ..size } } else { size }.tightened();
-        if size.degree > MAX_DEGREE as f64 {
+        if size.highest > MAX_DEGREE as f64 {
             return Err(ParseErrorKind::DegreeLimit.into());
+        }
+        if size.variable_count() > 1.0 && size.terms * f64::from(size.sharing) > MAX_TERMS as f64 {
+            return Err(ParseErrorKind::TermLimit.into());
         }
         if size.bits > self.max_bits as f64 { Err(ParseErrorKind::SizeLimit.into()) } else { Ok(size) }
     }
