@@ -1,1 +1,6 @@
 //! Polynomials in several variables.
+
+mod arithmetic;
+mod gcd;
+mod operands;
+mod text;
