@@ -3,10 +3,10 @@
 use std::ffi::OsString;
 use std::path::PathBuf;
 
-use bezout::{ParseErrorKind, PrimeField};
 use clap::{ArgMatches, Parser, ValueEnum};
 
 use crate::failure::{Failure, MAX_LINE, tell};
+use crate::prime::Prime;
 
 /// Put before an operand that starts with a minus sign, so that it is not taken for an option. No real
 /// argument can hold this character.
@@ -23,7 +23,7 @@ pub(crate) struct Arguments {
     /// The ring of the numbers or coefficients; binary reads bits as a polynomial over GF(2)
     #[arg(long, global = true)]
     pub(crate) ring: Option<Scalars>,
-    /// Work in GF(P)[x], for a prime below 2^64
+    /// Work in GF(P)[x], for a prime of up to 4096 bits
     #[arg(long = "mod", value_name = "P", global = true, value_parser = operand)]
     pub(crate) modulus: Option<String>,
     /// Read more operands from a file, or with - from standard input
@@ -35,16 +35,16 @@ pub(crate) struct Arguments {
 }
 
 impl Arguments {
-    /// The field of the coefficients, if the options give one.
-    pub(crate) fn field(&self) -> Result<Option<PrimeField>, Failure> {
-        let invalid = |text, cause| Failure::bad_input(format!("invalid value '{text}' for --mod: {cause}"));
-        let field = self.modulus.as_ref().map(|text| prime_field(text).map_err(|cause| invalid(text, cause)));
-        match (field.transpose()?, self.ring) {
-            (Some(field), Some(Scalars::Binary)) if field.modulus() != 2 => {
+    /// The prime that the coefficients are taken modulo, if the options give one.
+    pub(crate) fn prime(&self) -> Result<Option<Prime>, Failure> {
+        let is_binary = self.ring == Some(Scalars::Binary);
+        let Some(text) = self.modulus.as_deref().or(is_binary.then_some("2")) else { return Ok(None) };
+        match Prime::new(text) {
+            Err(cause) => Err(Failure::bad_input(format!("invalid value '{text}' for --mod: {cause}"))),
+            Ok(prime) if is_binary && prime.to_string() != "2" => {
                 Err(Failure::bad_input("--ring binary works modulo 2: leave --mod out"))
             }
-            (_, Some(Scalars::Binary)) => Ok(PrimeField::new(2).ok()),
-            (field, _) => Ok(field),
+            Ok(prime) => Ok(Some(prime)),
         }
     }
 }
@@ -73,16 +73,6 @@ pub(crate) fn word(text: &str) -> Result<Word, std::convert::Infallible> {
 /// The parser of any value that may start with a minus sign.
 pub(crate) fn operand(text: &str) -> Result<String, std::convert::Infallible> {
     Ok(text.trim_start_matches(SHIELD).into())
-}
-
-fn prime_field(text: &str) -> Result<PrimeField, String> {
-    let modulus = bezout::parse(text).map_err(|error| match error.kind {
-        ParseErrorKind::Overflow | ParseErrorKind::NotIntegral => {
-            "the modulus must be a prime below the limit of 2^64".into()
-        }
-        _ => error.to_string(),
-    })?;
-    PrimeField::new(modulus).map_err(|error| error.to_string())
 }
 
 /// Whether an argument starts with a minus sign and yet is no option. Names in an operand have one letter.

@@ -1,9 +1,10 @@
 //! `--ring binary`: the bits of an integer as the coefficients of a polynomial over GF(2).
 
-use bezout::{BigInt, ParseErrorKind, PrimeField, Ring, parse};
+use bezout::{BigInt, ParseErrorKind, Ring, parse};
 
 use crate::failure::Failure;
 use crate::input::Operand;
+use crate::prime::Prime;
 
 /// The operand with its bits written out as polynomials.
 ///
@@ -25,7 +26,7 @@ pub(crate) fn as_polynomial(operand: Operand) -> Result<Operand, Failure> {
         }
     }
     // Parentheses must not make a product of what is no formula, such as `0x1 0x2`.
-    bezout::survey(&operand.text, PrimeField::new(2).ok()).map_err(|error| operand.failure(error))?;
+    bezout::survey(&operand.text, Prime::for_limits()).map_err(|error| operand.failure(error))?;
     Ok(Operand { text, ..operand })
 }
 

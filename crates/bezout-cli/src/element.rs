@@ -3,28 +3,14 @@
 use std::fmt::Display;
 
 use bezout::{BigInt, BigRational, Coefficient, Complex, Eisenstein, EuclideanDomain, Field};
-use bezout::{Fraction, Parse, Poly, PrimeField, Real, Residue, Ring};
+use bezout::{FieldElement, Fraction, Parse, Poly, Real, Residue, Ring};
 
 use crate::binary::hex;
 use crate::estimate::{self, Goal, Place};
 use crate::failure::Failure;
 use crate::measure::Measured;
+use crate::prime::Context;
 use crate::setting::Setting;
-
-/// What names a ring beyond its type.
-pub(crate) trait Context {
-    fn of(field: Option<PrimeField>) -> Self;
-}
-
-impl Context for () {
-    fn of(_: Option<PrimeField>) {}
-}
-
-impl Context for PrimeField {
-    fn of(field: Option<Self>) -> Self {
-        field.expect("residues are read only with --mod")
-    }
-}
 
 pub(crate) trait Element: Ring + Display + Parse<Context: Context> {
     /// Whether values are made of rationals.
@@ -49,6 +35,11 @@ pub(crate) trait Element: Ring + Display + Parse<Context: Context> {
 
     /// About how many bits the value prints.
     fn bits(&self) -> u64;
+
+    /// The degree, where each lower power takes room too.
+    fn dense_degree(&self) -> usize {
+        0
+    }
 
     fn is_integral(&self) -> bool {
         true
@@ -162,6 +153,22 @@ impl Scalar for Residue {
     }
 }
 
+impl Element for FieldElement<BigInt> {
+    const SCALARS: &'static str = "GF";
+
+    fn bits(&self) -> u64 {
+        self.value().bits()
+    }
+}
+
+impl Scalar for FieldElement<BigInt> {
+    type Integer = BigInt;
+
+    fn into_integer(self) -> BigInt {
+        self.value().clone()
+    }
+}
+
 macro_rules! quadratic_elements {
     ($($Q:ident { $x:ident, $y:ident } $letter:literal $root:ident),*) => {$(
         impl<T: Element + Real> Element for $Q<T> where Self: Parse<Context = ()> {
@@ -223,6 +230,10 @@ where
         // The power of the variable takes about as much room as 24 bits.
         let terms = self.coefficients().iter().filter(|coefficient| !coefficient.equals_zero());
         terms.map(|coefficient| coefficient.bits() + 24).sum()
+    }
+
+    fn dense_degree(&self) -> usize {
+        self.degree().unwrap_or(0)
     }
 
     fn is_integral(&self) -> bool {

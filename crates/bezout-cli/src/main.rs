@@ -10,6 +10,7 @@ mod failure;
 mod input;
 mod measure;
 mod picture;
+mod prime;
 mod progress;
 mod remarks;
 mod report;

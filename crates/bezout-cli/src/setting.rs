@@ -1,19 +1,20 @@
 //! The ring that the operands and the options choose, and the operands' values in it.
 
-use bezout::{Expression, Parse, ParseErrorKind, Poly, PrimeField, Symbol};
+use bezout::{Expression, Parse, ParseErrorKind, Poly, Symbol};
 
 use crate::arguments::{Arguments, Scalars};
 use crate::constants::Constant;
-use crate::element::{Context, Element, Scalar};
+use crate::element::{Element, Scalar};
 use crate::failure::Failure;
 use crate::input::{Operand, Origin, Shape};
+use crate::prime::{Context, Prime};
 use crate::report::{Answer, Report};
 
 pub(crate) struct Setting<'a> {
     operands: Vec<(&'a Operand, Expression<'a>)>,
     /// `None` for integers or rationals, as the values turn out.
     pub(crate) scalars: Option<Scalars>,
-    pub(crate) field: Option<PrimeField>,
+    pub(crate) prime: Option<Prime>,
     variable: Option<String>,
     pub(crate) has_root: bool,
     /// π or e, if that is all that was given. It is not among the operands.
@@ -24,12 +25,13 @@ pub(crate) struct Setting<'a> {
 impl<'a> Setting<'a> {
     /// Checks the syntax and the limits of every operand, before any is evaluated.
     pub(crate) fn new(arguments: &'a Arguments, given: &'a [Operand], shape: Shape) -> Result<Self, Failure> {
-        let (mut scalars, field, mut variable, mut has_root) =
-            (arguments.ring, arguments.field()?, None, false);
+        let (mut scalars, prime, mut variable, mut has_root) =
+            (arguments.ring, arguments.prime()?, None, false);
         let constant = match given {
-            [only] if shape == Shape::Number && field.is_none() => Constant::named(&only.text),
+            [only] if shape == Shape::Number && prime.is_none() => Constant::named(&only.text),
             _ => None,
         };
+        let field = prime.as_ref().and(Prime::for_limits());
         let mut operands = Vec::with_capacity(given.len());
         for operand in given.iter().filter(|_| constant.is_none()) {
             let expression = Expression::new(&operand.text, field).map_err(|error| operand.failure(error))?;
@@ -49,7 +51,7 @@ impl<'a> Setting<'a> {
             }
             operands.push((operand, expression));
         }
-        if field.is_some() && matches!(scalars, Some(Scalars::Gaussian | Scalars::Eisenstein)) {
+        if prime.is_some() && matches!(scalars, Some(Scalars::Gaussian | Scalars::Eisenstein)) {
             return Err(Failure::bad_input("--mod needs integer coefficients, not i or ω"));
         }
         if variable == Some('w') && scalars == Some(Scalars::Eisenstein) {
@@ -60,7 +62,7 @@ impl<'a> Setting<'a> {
         Ok(Self {
             operands,
             scalars,
-            field,
+            prime,
             variable: variable.map(String::from),
             has_root,
             constant,
@@ -69,7 +71,7 @@ impl<'a> Setting<'a> {
     }
 
     pub(crate) fn is_polynomial(&self) -> bool {
-        self.variable.is_some() || self.field.is_some()
+        self.variable.is_some() || self.prime.is_some()
     }
 
     /// Whether the operands are plain numbers, with no variable, i or ω.
@@ -99,7 +101,7 @@ impl<'a> Setting<'a> {
 
     /// The operands as any type, such as a fraction or a surd.
     pub(crate) fn read<T: Parse<Context: Context>>(&self) -> Result<Vec<T>, Failure> {
-        let context = T::Context::of(self.field);
+        let context = T::Context::of(self.prime.as_ref());
         let value = |(operand, expression): &(&Operand, Expression)| {
             expression.evaluate(&context).map_err(|error| operand.failure(error))
         };
@@ -109,6 +111,7 @@ impl<'a> Setting<'a> {
     /// The operands as elements. `--ring integer` allows no fraction among them, even where the command divides.
     pub(crate) fn values<T: Element>(&self) -> Result<Vec<T>, Failure> {
         let values = self.read::<T>()?;
+        values.iter().try_for_each(|value| self.check_degree(value))?;
         if self.scalars == Some(Scalars::Integer)
             && let Some(index) = values.iter().position(|value| !value.is_integral())
         {
@@ -117,9 +120,14 @@ impl<'a> Setting<'a> {
         Ok(values)
     }
 
+    /// Fails if a polynomial is too long for its prime.
+    pub(crate) fn check_degree<T: Element>(&self, value: &T) -> Result<(), Failure> {
+        self.prime.as_ref().map_or(Ok(()), |prime| prime.check_degree(value.dense_degree()))
+    }
+
     /// Whether to work over the integers, where the command has the choice.
     pub(crate) fn is_integral<T: Element>(&self, values: &[T]) -> bool {
-        self.field.is_none() && self.scalars != Some(Scalars::Rational) && values.iter().all(T::is_integral)
+        self.prime.is_none() && self.scalars != Some(Scalars::Rational) && values.iter().all(T::is_integral)
     }
 
     /// Answers with the operands as polynomials: over the integers if they allow it, and else over the field.
@@ -153,7 +161,7 @@ impl<'a> Setting<'a> {
 
     /// An empty answer in the ring of `T`.
     pub(crate) fn report<T: Element>(&self) -> Report {
-        let prime = self.field.map_or_else(String::new, |field| format!("({})", field.modulus()));
+        let prime = self.prime.as_ref().map_or_else(String::new, |prime| format!("({prime})"));
         let variable = if T::IS_POLYNOMIAL { format!("[{}]", self.variable()) } else { String::new() };
         Report::new(format!("{}{prime}{variable}", T::SCALARS))
     }

@@ -42,7 +42,7 @@ impl Fold {
     where
         Poly<R>: Element + Gcd,
     {
-        if matches!(self, Self::Lcm) && setting.field.is_none() {
+        if matches!(self, Self::Lcm) && setting.prime.is_none() {
             estimate::within_limit(estimate::lcm_bits(values))?;
         }
         self.of(setting, values)

@@ -18,7 +18,7 @@ where
     let (f, g) = (&values[0], &values[1]);
     // Each row of the Sylvester matrix adds about the length of its longest entry.
     let rows = |poly, other: &Poly<R>| height(poly).saturating_mul(other.degree().unwrap_or(0) as u64);
-    if setting.field.is_none() && rows(f, g).saturating_add(rows(g, f)) > MAX_RESULTANT_BITS {
+    if setting.prime.is_none() && rows(f, g).saturating_add(rows(g, f)) > MAX_RESULTANT_BITS {
         let limit = MAX_RESULTANT_BITS.ilog2();
         return Err(Failure::bad_input(format!("the resultant could pass the limit of 2^{limit} bits")));
     }

@@ -24,7 +24,7 @@ pub(super) struct Options {
 
 pub(super) fn roots(setting: &Setting, Options { between, digits }: Options) -> Answer {
     setting.expect_count(setting.count() == 1, "1 (F)")?;
-    if setting.field.is_some() || matches!(setting.scalars, Some(Scalars::Gaussian | Scalars::Eisenstein)) {
+    if setting.prime.is_some() || matches!(setting.scalars, Some(Scalars::Gaussian | Scalars::Eisenstein)) {
         return Err(Failure::bad_input("roots needs real coefficients, with no i, ω or --mod"));
     }
     let places = usize::try_from(option_value::<BigInt>("--digits", &digits)?.min((MAX_DIGITS + 1).into()))

@@ -136,7 +136,8 @@ impl Table {
                 && has_only_commas(row)
                 && !row.cells.iter().skip(1).any(|cell| cell.text.len() == 3 && is_padded(&cell.text));
             // The commas of a list are the notation's to judge.
-            if !is_settled && !(row.cells.len() == 1 && row.text.ends_with([']', '}', ')'])) {
+            let is_list = row.cells.len() == 1 && row.text.ends_with([']', '}', ')']);
+            if !is_settled && !is_list {
                 check_marks(&row.text, one_column).map_err(|cause| row.origin.failure(cause))?;
             }
         }

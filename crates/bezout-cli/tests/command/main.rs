@@ -7,5 +7,6 @@ mod limits;
 mod manual;
 mod notation;
 mod pictures;
+mod quotients;
 mod run;
 mod tables;
