@@ -1,0 +1,87 @@
+//! The types that the command computes in.
+
+mod numbers;
+mod polynomials;
+
+use std::fmt::Display;
+
+use bezout::{BigInt, Coefficient, EuclideanDomain, Field, Fraction, Parse, Residue, Ring};
+
+use crate::binary::hex;
+use crate::estimate::{self, Goal, Place};
+use crate::failure::Failure;
+use crate::measure::Measured;
+use crate::prime::Context;
+use crate::setting::Setting;
+
+pub(crate) trait Element: Ring + Display + Parse<Context: Context> {
+    /// Whether values are made of rationals.
+    const HAS_FRACTIONS: bool = false;
+
+    /// The name of the numbers or coefficients, which a prime and a variable may follow.
+    const SCALARS: &'static str;
+
+    const IS_POLYNOMIAL: bool = false;
+
+    /// Whether a number has a part with i or ω.
+    const IS_QUADRATIC: bool = false;
+
+    fn show(&self, _variable: &str) -> String {
+        bezout::display(self).to_string()
+    }
+
+    /// The value over GF(2), for `--ring binary`.
+    fn show_bits(&self) -> String {
+        hex(std::slice::from_ref(self))
+    }
+
+    /// About how many bits the value prints.
+    fn bits(&self) -> u64;
+
+    /// The degree, where each lower power takes room too.
+    fn dense_degree(&self) -> usize {
+        0
+    }
+
+    fn is_integral(&self) -> bool {
+        true
+    }
+
+    /// What a number is modulo one prime, for estimates.
+    fn image(&self, place: &Place) -> Residue {
+        place.field.element(0)
+    }
+
+    /// Where a Gaussian or Eisenstein integer lies, as its two coordinates over 1 and i or ω.
+    fn coordinates(&self) -> Option<[&BigInt; 2]> {
+        None
+    }
+}
+
+/// An element of a field of coefficients.
+pub(crate) trait Scalar: Element + Field + Coefficient {
+    type Integer: Domain + Coefficient;
+
+    /// The same value, which is integral.
+    fn into_integer(self) -> Self::Integer;
+}
+
+/// An element of a ring with Euclid's algorithm.
+pub(crate) trait Domain: Element + EuclideanDomain {
+    type Fraction: Parse<Context: Context> + Into<Fraction<Self>>;
+
+    /// The operands, for a command that also takes rationals as lengths.
+    fn measure<'a>(setting: &'a Setting) -> Result<Measured<'a, Self>, Failure> {
+        Ok(Measured { setting, values: setting.values()?, unit: None })
+    }
+
+    /// About how many bits the `goal` has, if that could pass the `limit`. Only polynomials outgrow their operands.
+    fn estimate(_goal: Goal, _values: &[Self], _limit: u64) -> f64 {
+        0.0
+    }
+
+    /// Fails if the `goal` would be too large to hold.
+    fn check_size(goal: Goal, values: &[Self]) -> Result<(), Failure> {
+        estimate::within_limit(Self::estimate(goal, values, estimate::MAX_RESULT_BITS))
+    }
+}

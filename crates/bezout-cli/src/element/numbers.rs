@@ -1,0 +1,135 @@
+//! Numbers, alone or as coefficients.
+
+use bezout::{BigInt, BigRational, Complex, Eisenstein, Field, FieldElement, Fraction, Parse, Real, Residue};
+
+use super::{Domain, Element, Scalar};
+use crate::estimate::Place;
+use crate::failure::Failure;
+use crate::measure::Measured;
+use crate::setting::Setting;
+
+impl Element for BigInt {
+    const SCALARS: &'static str = "Z";
+
+    fn bits(&self) -> u64 {
+        Self::bits(self)
+    }
+
+    fn image(&self, place: &Place) -> Residue {
+        Residue::from_integer(self, place.field)
+    }
+
+    fn coordinates(&self) -> Option<[&BigInt; 2]> {
+        Some([self, const { &BigInt::ZERO }])
+    }
+}
+
+impl Domain for BigInt {
+    type Fraction = Fraction<Self>;
+
+    fn measure<'a>(setting: &'a Setting) -> Result<Measured<'a, Self>, Failure> {
+        Measured::real(setting)
+    }
+}
+
+impl Element for BigRational {
+    const HAS_FRACTIONS: bool = true;
+    const SCALARS: &'static str = "Q";
+
+    fn bits(&self) -> u64 {
+        self.numer().bits() + self.denom().bits()
+    }
+
+    fn is_integral(&self) -> bool {
+        self.is_integer()
+    }
+
+    fn image(&self, place: &Place) -> Residue {
+        let numerator = self.numer().image(place);
+        if self.is_integer() {
+            return numerator;
+        }
+        numerator.try_div(&self.denom().image(place)).unwrap_or(numerator)
+    }
+}
+
+impl Scalar for BigRational {
+    type Integer = BigInt;
+
+    fn into_integer(self) -> BigInt {
+        self.into_raw().0
+    }
+}
+
+impl Element for Residue {
+    const SCALARS: &'static str = "GF";
+
+    fn bits(&self) -> u64 {
+        self.value().checked_ilog2().map_or(0, |top| u64::from(top) + 1)
+    }
+}
+
+impl Scalar for Residue {
+    type Integer = BigInt;
+
+    fn into_integer(self) -> BigInt {
+        self.value().into()
+    }
+}
+
+impl Element for FieldElement<BigInt> {
+    const SCALARS: &'static str = "GF";
+
+    fn bits(&self) -> u64 {
+        self.value().bits()
+    }
+}
+
+impl Scalar for FieldElement<BigInt> {
+    type Integer = BigInt;
+
+    fn into_integer(self) -> BigInt {
+        self.value().clone()
+    }
+}
+
+macro_rules! quadratic_elements {
+    ($($Q:ident { $x:ident, $y:ident } $letter:literal $root:ident),*) => {$(
+        impl<T: Element + Real> Element for $Q<T> where Self: Parse<Context = ()> {
+            const HAS_FRACTIONS: bool = T::HAS_FRACTIONS;
+            const IS_QUADRATIC: bool = true;
+            const SCALARS: &'static str =
+                if T::HAS_FRACTIONS { concat!("Q(", $letter, ")") } else { concat!("Z[", $letter, "]") };
+
+            fn bits(&self) -> u64 {
+                self.$x.bits() + self.$y.bits()
+            }
+
+            fn is_integral(&self) -> bool {
+                self.$x.is_integral() && self.$y.is_integral()
+            }
+
+            fn image(&self, place: &Place) -> Residue {
+                self.$x.image(place) + self.$y.image(place) * place.$root
+            }
+
+            fn coordinates(&self) -> Option<[&BigInt; 2]> {
+                Some([self.$x.coordinates()?[0], self.$y.coordinates()?[0]])
+            }
+        }
+
+        impl Domain for $Q<BigInt> {
+            type Fraction = Fraction<Self>;
+        }
+
+        impl Scalar for $Q<BigRational> {
+            type Integer = $Q<BigInt>;
+
+            fn into_integer(self) -> $Q<BigInt> {
+                $Q::new(self.$x.into_integer(), self.$y.into_integer())
+            }
+        }
+    )*};
+}
+
+quadratic_elements!(Complex { re, im } "i" i, Eisenstein { a, b } "ω" omega);
