@@ -65,14 +65,26 @@ pub(crate) fn as_factor(text: &str) -> String {
     if bare { text.into() } else { format!("({text})") }
 }
 
+/// `text` in parentheses if it is a sum.
+fn as_first_factor(text: &str) -> String {
+    let is_sum = text.chars().skip(1).any(|character| "+-".contains(character));
+    if is_sum { as_factor(text) } else { text.into() }
+}
+
+/// A fraction, as it can be typed back.
+pub(crate) fn quotient(numerator: &str, denominator: &str) -> String {
+    if matches!(denominator, "1" | "0x1") {
+        return numerator.into();
+    }
+    format!("{}/{}", as_first_factor(numerator), as_factor(denominator))
+}
+
 /// A constant times powers, as it can be typed back.
 pub(crate) fn product(constant: &str, powers: &[[String; 2]]) -> String {
     let power = |[base, exponent]: &[String; 2]| {
         if exponent == "1" { as_factor(base) } else { format!("{}^{exponent}", as_factor(base)) }
     };
-    let is_sum = constant.chars().skip(1).any(|character| "+-".contains(character));
-    let constant = (!matches!(constant, "1" | "0x1") || powers.is_empty())
-        .then(|| if is_sum { as_factor(constant) } else { constant.into() });
+    let constant = (!matches!(constant, "1" | "0x1") || powers.is_empty()).then(|| as_first_factor(constant));
     constant.into_iter().chain(powers.iter().map(power)).collect::<Vec<_>>().join(" * ")
 }
 

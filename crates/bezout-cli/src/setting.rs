@@ -1,10 +1,10 @@
 //! The ring that the operands and the options choose, and the operands' values in it.
 
-use bezout::{Expression, Parse, ParseErrorKind, Poly, Symbol};
+use bezout::{Expression, Parse, ParseErrorKind, Symbol};
 
 use crate::arguments::{Arguments, Scalars};
 use crate::constants::Constant;
-use crate::element::{Element, Scalar};
+use crate::element::{Divisible, Element};
 use crate::failure::Failure;
 use crate::input::{Operand, Origin, Shape};
 use crate::prime::{Context, Prime};
@@ -130,21 +130,17 @@ impl<'a> Setting<'a> {
         self.prime.is_none() && self.scalars != Some(Scalars::Rational) && values.iter().all(T::is_integral)
     }
 
-    /// Answers with the operands as polynomials: over the integers if they allow it, and else over the field.
-    pub(crate) fn on_polynomials<F: Scalar>(
+    /// Answers over the integers if the operands allow it, and else over the field.
+    pub(crate) fn in_least_ring<V: Divisible>(
         &self,
-        over_integers: impl FnOnce(&Self, &[Poly<F::Integer>]) -> Answer,
-        over_field: impl FnOnce(&Self, &[Poly<F>]) -> Answer,
-    ) -> Answer
-    where
-        Poly<F>: Element,
-    {
-        let values = self.values::<Poly<F>>()?;
+        over_integers: impl FnOnce(&Self, &[V::Integral]) -> Answer,
+        over_field: impl FnOnce(&Self, &[V]) -> Answer,
+    ) -> Answer {
+        let values = self.values::<V>()?;
         if !self.is_integral(&values) {
             return over_field(self, &values);
         }
-        let integral = |poly: Poly<F>| poly.into_coefficients().into_iter().map(F::into_integer).collect();
-        over_integers(self, &values.into_iter().map(integral).map(Poly::new).collect::<Vec<_>>())
+        over_integers(self, &values.into_iter().map(V::into_integral).collect::<Vec<_>>())
     }
 
     pub(crate) fn variable(&self) -> &str {

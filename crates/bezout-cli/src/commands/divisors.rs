@@ -1,12 +1,12 @@
-//! `gcd`, `lcm` and `xgcd`.
+//! `gcd`, `lcm`, `cancel` and `xgcd`.
 
-use bezout::{Bezout, BezoutAll, BigRational, Gcd, Poly, gcd_all, lcm_all};
+use bezout::{Bezout, BezoutAll, Frac, Gcd, Ring, gcd_all, lcm_all};
 
-use crate::element::{Domain, Element, Scalar};
-use crate::estimate::{self, Goal};
+use crate::element::{Divisible, Domain, Element};
+use crate::estimate::Goal;
 use crate::failure::Failure;
 use crate::measure::Measured;
-use crate::report::Answer;
+use crate::report::{Answer, quotient};
 use crate::setting::Setting;
 
 #[derive(Clone, Copy)]
@@ -16,45 +16,35 @@ pub(super) enum Fold {
 }
 
 impl Fold {
-    pub(super) fn of_operands<F: Scalar>(self, setting: &Setting) -> Answer
-    where
-        Poly<F>: Domain,
-        Poly<F::Integer>: Element + Gcd,
-    {
+    pub(super) fn of_operands<V: Divisible>(self, setting: &Setting) -> Answer {
         setting.expect_count(setting.count() >= 2, "at least 2 (A B...)")?;
-        if setting.is_polynomial() {
-            return setting.on_polynomials::<F>(
-                |_, all| self.of_polynomials(setting, all),
-                |_, all| self.of_polynomials::<F>(setting, all),
-            );
-        }
-        if !setting.is_real() {
-            return self.of(setting, &setting.values::<F::Integer>()?);
-        }
-        let values = setting.values::<BigRational>()?;
-        if !setting.is_integral(&values) {
-            return self.of(setting, &values);
-        }
-        self.of(setting, &values.into_iter().map(Scalar::into_integer).collect::<Vec<_>>())
-    }
-
-    fn of_polynomials<R: Element>(self, setting: &Setting, values: &[Poly<R>]) -> Answer
-    where
-        Poly<R>: Element + Gcd,
-    {
-        if matches!(self, Self::Lcm) && setting.prime.is_none() {
-            estimate::within_limit(estimate::lcm_bits(values))?;
-        }
-        self.of(setting, values)
+        setting.in_least_ring::<V>(|_, values| self.of(setting, values), |_, values| self.of(setting, values))
     }
 
     fn of<T: Element + Gcd>(self, setting: &Setting, values: &[T]) -> Answer {
+        if matches!(self, Self::Lcm) && setting.prime.is_none() {
+            T::check_lcm(values)?;
+        }
         let (key, result) = match self {
             Self::Gcd => ("gcd", gcd_all(values)),
             Self::Lcm => ("lcm", lcm_all(values)),
         };
         Ok(setting.report::<T>().value(key, setting.show(&result.map_err(Failure::bad_input)?)))
     }
+}
+
+pub(super) fn cancel<T: Element + Gcd>(setting: &Setting) -> Answer {
+    setting.expect_count(matches!(setting.count(), 1 | 2), "1 (F) or 2 (F G)")?;
+    let mut values = setting.read::<Frac<T>>()?;
+    let fraction = match (values.remove(0), values.pop()) {
+        (_, Some(below)) if below.equals_zero() => return Err(Failure::bad_input("division by zero")),
+        (above, Some(below)) => above / below,
+        (fraction, None) => fraction,
+    };
+    let [numerator, denominator] =
+        [fraction.numerator(), fraction.denominator()].map(|part| setting.show(part));
+    let report = setting.report::<T>().lines([quotient(&numerator, &denominator)]);
+    Ok(report.field("numerator", numerator).field("denominator", denominator))
 }
 
 pub(super) fn xgcd<T: Domain>(setting: &Setting) -> Answer {

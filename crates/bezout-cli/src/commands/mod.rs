@@ -9,12 +9,12 @@ mod rings;
 mod roots;
 mod steps;
 
-use bezout::{Gcd, Poly};
+use bezout::Poly;
 use divisors::Fold;
 use polynomials::{resultant, squarefree};
 pub(crate) use rings::{all, in_ring};
 
-use crate::element::{Domain, Element, Scalar};
+use crate::element::{Divisible, Domain, Element, Scalar};
 use crate::input::Shape;
 use crate::syntax::Command;
 
@@ -22,21 +22,26 @@ const ANY: &str = "Values such as -12, 3/4, 2^64-1, 2+i or 'x^2 - 1', or a list 
 
 /// The one place that knows all the commands. The first example of each also stands in the general help.
 ///
-/// `F` is the field of coefficients, and `D` is its integers or the polynomials over it.
-fn table<D: Domain, F: Scalar>() -> Vec<Command>
+/// `F` is the field of coefficients. Commands that divide work in `D`, which is its integers or the polynomials over
+/// it. Those that need only a gcd work in `V`, which is the field itself or the polynomials.
+fn table<F: Scalar, D: Domain, V: Divisible>() -> Vec<Command>
 where
-    Poly<F>: Domain,
-    Poly<F::Integer>: Element + Gcd,
+    Poly<F>: Domain + Divisible<Integral = Poly<F::Integer>>,
+    Poly<F::Integer>: Element,
 {
     vec![
-        Command::new("gcd", |setting| Fold::Gcd.of_operands::<F>(setting))
+        Command::new("gcd", |setting| Fold::Gcd.of_operands::<V>(setting))
             .about("The greatest common divisor of A B...")
             .takes(Shape::Values, ANY)
             .examples(&["11+3i 1+8i", "12 -18 30", "'x^2 - 1' 'x^2 + 2x + 1'", "1/2 3/4"]),
-        Command::new("lcm", |setting| Fold::Lcm.of_operands::<F>(setting))
+        Command::new("lcm", |setting| Fold::Lcm.of_operands::<V>(setting))
             .about("The least common multiple of A B...")
             .takes(Shape::Values, ANY)
             .examples(&["4 6 10", "--mod 2 'x^2 + 1' 'x^2 + x'"]),
+        Command::new("cancel", divisors::cancel::<V::Integral>)
+            .about("The fraction F, or F/G given F G, in lowest terms")
+            .takes(Shape::Polynomials, "A fraction such as 12/18 or '1/x + 1/(x + 1)', or its two parts")
+            .examples(&["'(x^2 - 1)/(2x + 2)'", "12 18", "'1/(x - 1) - 1/(x + 1)'"]),
         Command::new("xgcd", divisors::xgcd::<D>)
             .about("The gcd of A B..., with coefficients such that A*s + B*t + ... = gcd")
             .takes(Shape::Values, ANY)
@@ -81,11 +86,11 @@ where
             .about("The least solution of x^2 - D*y^2 = 1 with y > 0, given D")
             .takes(Shape::Values, "A positive integer that is no square, such as 61")
             .examples(&["61"]),
-        Command::new("resultant", |setting| setting.on_polynomials::<F>(resultant, resultant))
+        Command::new("resultant", |setting| setting.in_least_ring::<Poly<F>>(resultant, resultant))
             .about("The resultant of the polynomials F G")
             .takes(Shape::Polynomials, "Two polynomials such as 'x^2 - 2'")
             .examples(&["'x^2 - 2' 'x^3 - x + 1'"]),
-        Command::new("squarefree", |setting| setting.on_polynomials::<F>(squarefree, squarefree))
+        Command::new("squarefree", |setting| setting.in_least_ring::<Poly<F>>(squarefree, squarefree))
             .about("The square-free factors of the polynomial F")
             .takes(Shape::Polynomials, "A polynomial such as 'x^3 - 3x - 2'")
             .examples(&["'2x^3 - 6x - 4'", "--mod 2 'x^8 + x^3 + x^2 + x'"]),

@@ -5,7 +5,7 @@ mod polynomials;
 
 use std::fmt::Display;
 
-use bezout::{BigInt, Coefficient, EuclideanDomain, Field, Fraction, Parse, Residue, Ring};
+use bezout::{BigInt, Coefficient, EuclideanDomain, Field, Fraction, Gcd, Parse, Residue, Ring};
 
 use crate::binary::hex;
 use crate::estimate::{self, Goal, Place};
@@ -47,6 +47,11 @@ pub(crate) trait Element: Ring + Display + Parse<Context: Context> {
         true
     }
 
+    /// Fails if the lcm would be too large to hold.
+    fn check_lcm(_values: &[Self]) -> Result<(), Failure> {
+        Ok(())
+    }
+
     /// What a number is modulo one prime, for estimates.
     fn image(&self, place: &Place) -> Residue {
         place.field.element(0)
@@ -60,10 +65,19 @@ pub(crate) trait Element: Ring + Display + Parse<Context: Context> {
 
 /// An element of a field of coefficients.
 pub(crate) trait Scalar: Element + Field + Coefficient {
-    type Integer: Domain + Coefficient;
+    /// Its integers. A finite field is its own.
+    type Integer: Element + Coefficient;
 
     /// The same value, which is integral.
     fn into_integer(self) -> Self::Integer;
+}
+
+/// A value that may have fractions in it, and has a gcd with them or without.
+pub(crate) trait Divisible: Element + Gcd {
+    type Integral: Element + Gcd;
+
+    /// The same value, which is integral.
+    fn into_integral(self) -> Self::Integral;
 }
 
 /// An element of a ring with Euclid's algorithm.

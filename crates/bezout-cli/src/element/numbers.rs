@@ -1,12 +1,22 @@
 //! Numbers, alone or as coefficients.
 
-use bezout::{BigInt, BigRational, Complex, Eisenstein, Field, FieldElement, Fraction, Parse, Real, Residue};
+use bezout::{
+    BigInt, BigRational, Complex, Eisenstein, Field, FieldElement, Fraction, Gcd, Parse, Real, Residue,
+};
 
-use super::{Domain, Element, Scalar};
+use super::{Divisible, Domain, Element, Scalar};
 use crate::estimate::Place;
 use crate::failure::Failure;
 use crate::measure::Measured;
 use crate::setting::Setting;
+
+impl<F: Scalar<Integer: Gcd> + Gcd> Divisible for F {
+    type Integral = F::Integer;
+
+    fn into_integral(self) -> F::Integer {
+        self.into_integer()
+    }
+}
 
 impl Element for BigInt {
     const SCALARS: &'static str = "Z";
@@ -70,10 +80,10 @@ impl Element for Residue {
 }
 
 impl Scalar for Residue {
-    type Integer = BigInt;
+    type Integer = Self;
 
-    fn into_integer(self) -> BigInt {
-        self.value().into()
+    fn into_integer(self) -> Self {
+        self
     }
 }
 
@@ -86,10 +96,10 @@ impl Element for FieldElement<BigInt> {
 }
 
 impl Scalar for FieldElement<BigInt> {
-    type Integer = BigInt;
+    type Integer = Self;
 
-    fn into_integer(self) -> BigInt {
-        self.value().clone()
+    fn into_integer(self) -> Self {
+        self
     }
 }
 

@@ -1,10 +1,11 @@
 //! Polynomials over any of the numbers.
 
-use bezout::{Fraction, Parse, Poly};
+use bezout::{Fraction, Gcd, Parse, Poly};
 
-use super::{Domain, Element, Scalar};
+use super::{Divisible, Domain, Element, Scalar};
 use crate::binary::hex;
 use crate::estimate::{self, Goal};
+use crate::failure::Failure;
 use crate::prime::Context;
 
 impl<R: Element> Element for Poly<R>
@@ -35,6 +36,23 @@ where
 
     fn is_integral(&self) -> bool {
         self.coefficients().iter().all(R::is_integral)
+    }
+
+    fn check_lcm(values: &[Self]) -> Result<(), Failure> {
+        estimate::within_limit(estimate::lcm_bits(values))
+    }
+}
+
+impl<F: Scalar> Divisible for Poly<F>
+where
+    Self: Element,
+    Poly<F::Integer>: Element + Gcd,
+{
+    type Integral = Poly<F::Integer>;
+
+    fn into_integral(self) -> Poly<F::Integer> {
+        let zero = self.leading_coefficient().zero_like().into_integer();
+        Poly::with_zero(zero, self.into_coefficients().into_iter().map(F::into_integer).collect())
     }
 }
 

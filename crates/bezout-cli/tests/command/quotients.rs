@@ -12,3 +12,33 @@ fn coefficients_may_be_modulo_a_long_prime() {
     refuses("gcd --mod 2^4253-1 x x", "", 2, "limit of 4096 bits");
     refuses("xgcd --mod 2^3217-1 x^1000000+1 x+2", "", 2, "limit of 83442");
 }
+
+#[test]
+fn fractions_cancel_to_integral_parts() {
+    for (operands, answer) in [
+        ("12 -18", "-2/3"),
+        ("0.1(6)", "1/6"),
+        ("0 x", "0"),
+        ("4 2x^2-2", "2/(x^2 - 1)"),
+        ("(t^2-1)/(2t+2)", "(t - 1)/2"),
+        ("x/2+1/3 -x/4", "(-6*x - 4)/(3*x)"),
+        ("1/(x-1)-1/(x+1)", "2/(x^2 - 1)"),
+        ("2 1+i", "1-i"),
+        ("x+i 2x^2+2", "1/(2*x - 2i)"),
+        ("x^2+1 2x+4 --mod 5", "3*x + 4"),
+        ("x+1 x^2-1 --mod 2^89-1", "1/(x + 618970019642690137449562110)"),
+    ] {
+        assert_eq!(run(&format!("cancel {operands}")).out.trim_end(), answer, "{operands}");
+    }
+    answers("cancel 6x 4x^2 --json", "", r#"{"ring":"Z[x]","numerator":"3","denominator":"2*x"}"#, "");
+    refuses("cancel x 0", "", 2, "zero");
+    refuses("cancel 1/(x-x)", "", 2, "zero");
+    refuses("cancel 1 2 3", "", 2, "1 (F) or 2");
+}
+
+#[test]
+fn gaussian_and_eisenstein_rationals_are_lengths() {
+    answers("gcd 1/2 1/(1+i) --json", "", r#"{"ring":"Q(i)","gcd":"1/2"}"#, "");
+    answers("lcm 1/2 1/(1+i)", "", "1/2+1/2i", "");
+    answers("gcd 1/3 1/(2+ω)", "", "1/3", "");
+}
