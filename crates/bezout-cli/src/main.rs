@@ -25,16 +25,16 @@ use clap_complete::Shell;
 
 use crate::arguments::Arguments;
 use crate::failure::Failure;
-use crate::input::Shape;
+use crate::input::Operand;
 use crate::report::Report;
 use crate::setting::Setting;
 
-fn modulus_is_an_operand(command: &str, value: &str, modulus: &str) -> Failure {
+fn modulus_is_an_operand(command: &str, operands: &[Operand], modulus: &str) -> Failure {
     let quoted = |text: &str| if text.contains([' ', '(', '*']) { format!("'{text}'") } else { text.into() };
+    let words: Vec<_> = operands.iter().map(|operand| &*operand.text).chain([modulus]).map(quoted).collect();
     Failure::bad_input(format!(
-        "--mod is for the coefficients of polynomials, and the modulus is an operand: write bezout {command} {} {}",
-        quoted(value),
-        quoted(modulus)
+        "--mod is for the coefficients of polynomials, and the modulus is an operand: write bezout {command} {}",
+        words.join(" ")
     ))
 }
 
@@ -47,8 +47,8 @@ fn run() -> Result<(), Failure> {
     let written = if let Some(index) = commands.iter().position(|command| command.name == name) {
         let (shape, words) = (commands[index].shape, own.get_many("OPERAND").unwrap_or_default());
         let operands = input::operands(&words.collect::<Vec<_>>(), &arguments, shape)?;
-        if let (Shape::Modular, [value], Some(modulus)) = (shape, &operands[..], &arguments.modulus) {
-            return Err(modulus_is_an_operand(name, &value.text, modulus));
+        if let Some(modulus) = arguments.modulus.as_ref().filter(|_| shape.lacks_modulus(operands.len())) {
+            return Err(modulus_is_an_operand(name, &operands, modulus));
         }
         let (setting, answer) = progress::while_working(|| {
             let setting = Setting::new(&arguments, &operands, shape)?;

@@ -26,7 +26,7 @@ pub(crate) fn on_ring(setting: &Setting, shape: Shape, ring: Option<&str>) {
         |symbols: &[Symbol]| !symbols.iter().any(|symbol| matches!(symbol, Symbol::Variable(_)));
     let constants = setting.symbols().filter(|(_, symbols)| is_constant(symbols)).count();
     if setting.prime.is_some() {
-        if constants == setting.count() && setting.scalars != Some(Scalars::Binary) {
+        if constants == setting.symbols().count() && setting.scalars != Some(Scalars::Binary) {
             note(
                 "with --mod, a number is a constant polynomial. To read its bits as coefficients, use --ring binary",
             );

@@ -19,6 +19,8 @@ pub(crate) struct Setting<'a> {
     pub(crate) has_root: bool,
     /// π or e, if that is all that was given. It is not among the operands.
     pub(crate) constant: Option<Constant>,
+    /// The exponent of a power, which is not among the operands either.
+    pub(crate) exponent: Option<&'a Operand>,
     pub(crate) json: bool,
 }
 
@@ -33,7 +35,12 @@ impl<'a> Setting<'a> {
         };
         let field = prime.as_ref().and(Prime::for_limits());
         let mut operands = Vec::with_capacity(given.len());
-        for operand in given.iter().filter(|_| constant.is_none()) {
+        let mut exponent = None;
+        for (index, operand) in given.iter().enumerate().filter(|_| constant.is_none()) {
+            if shape.is_exponent(index) {
+                exponent = Some(operand);
+                continue;
+            }
             let expression = Expression::new(&operand.text, field).map_err(|error| operand.failure(error))?;
             for symbol in expression.symbols() {
                 match symbol {
@@ -66,6 +73,7 @@ impl<'a> Setting<'a> {
             variable: variable.map(String::from),
             has_root,
             constant,
+            exponent,
             json: arguments.json,
         })
     }
@@ -80,7 +88,7 @@ impl<'a> Setting<'a> {
     }
 
     pub(crate) fn count(&self) -> usize {
-        self.operands.len() + usize::from(self.constant.is_some())
+        self.operands.len() + usize::from(self.constant.is_some() || self.exponent.is_some())
     }
 
     pub(crate) fn symbols(&self) -> impl Iterator<Item = (&Operand, Vec<Symbol>)> {

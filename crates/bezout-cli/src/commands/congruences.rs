@@ -1,6 +1,7 @@
-//! `inverse`, `crt` and `solve`.
+//! `inverse`, `power`, `crt` and `solve`.
 
-use bezout::{Congruence, CrtError, InverseError, SolveError};
+use bezout::{BigInt, Congruence, CrtError, InverseError, ParseErrorKind, SolveError};
+use num_traits::Signed;
 
 use crate::element::Domain;
 use crate::estimate::Goal;
@@ -11,20 +12,51 @@ use crate::setting::Setting;
 /// The kernel has the square of this many entries.
 const MAX_UNKNOWNS: usize = 2000;
 
+/// The most bits of an exponent times those of its modulus.
+const MAX_POWER_EFFORT: u64 = 1 << 38;
+
 pub(super) fn inverse<T: Domain>(setting: &Setting) -> Answer {
     setting.expect_count(setting.count() == 2, "2 (A M)")?;
-    let values = &setting.values::<T>()?;
+    let inverse = inverted(setting, &setting.values::<T>()?)?;
+    Ok(setting.report::<T>().value("inverse", setting.show(&inverse)))
+}
+
+/// The inverse of the first value modulo the second.
+fn inverted<T: Domain>(setting: &Setting, values: &[T]) -> Result<T, Failure> {
     T::check_size(Goal::Inverse, values)?;
-    match bezout::inverse(&values[0], &values[1]) {
-        Ok(inverse) => Ok(setting.report::<T>().value("inverse", setting.show(&inverse))),
-        Err(InverseError::CommonFactor(factor)) => {
-            let factor = setting.show(&factor);
-            Err(Failure::no_answer(format!(
-                "no inverse: the value and the modulus share the factor {factor}"
-            )))
+    bezout::inverse(&values[0], &values[1]).map_err(|error| match error {
+        InverseError::CommonFactor(factor) => Failure::no_answer(format!(
+            "no inverse: the value and the modulus share the factor {}",
+            setting.show(&factor)
+        )),
+        _ => Failure::bad_input(error),
+    })
+}
+
+pub(super) fn power<T: Domain>(setting: &Setting) -> Answer {
+    setting.expect_count(setting.count() == 3, "3 (A N M)")?;
+    let operand = setting.exponent.expect("the second of three operands is the exponent");
+    let exponent: BigInt = bezout::parse(&operand.text).map_err(|error| match error.kind {
+        ParseErrorKind::NotIntegral | ParseErrorKind::ForeignSymbol(_) => {
+            operand.origin.failure("the exponent must be an integer, and comes before the modulus")
         }
-        Err(error) => Err(Failure::bad_input(error)),
+        _ => operand.failure(error),
+    })?;
+    let mut values = setting.values::<T>()?;
+    let coefficient = setting.prime.as_ref().map_or(0, |prime| prime.bits());
+    let modulus_bits = values[1].bits().max(values[1].dense_degree() as u64 * coefficient);
+    if exponent.bits().saturating_mul(modulus_bits) > MAX_POWER_EFFORT {
+        let limit = MAX_POWER_EFFORT.ilog2();
+        return Err(Failure::bad_input(format!(
+            "the bits of the exponent times those of the modulus pass the limit of 2^{limit}"
+        )));
     }
+    if exponent.is_negative() {
+        values[0] = inverted(setting, &values)?;
+    }
+    T::check_power(&values[0], exponent.magnitude(), &values[1])?;
+    let power = bezout::pow_mod(&values[0], exponent.magnitude(), &values[1]).map_err(Failure::bad_input)?;
+    Ok(setting.report::<T>().value("power", setting.show(&power)))
 }
 
 pub(super) fn crt<T: Domain>(setting: &Setting) -> Answer {

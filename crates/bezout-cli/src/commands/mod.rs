@@ -70,6 +70,10 @@ where
                 "--ring binary 0x53 0x11b",
                 "--mod 2 'x^6 + x^4 + x + 1' 'x^8 + x^4 + x^3 + x + 1'",
             ]),
+        Command::new("power", congruences::power::<D>)
+            .about("A to the power N modulo M, given A N M")
+            .takes(Shape::Power, "A value, an integer of either sign and a modulus, such as 2 100 7")
+            .examples(&["2 10^30 101", "3 -1 mod 7", "1+i 60 3+2i", "x 100 'x^2 - x - 1'"]),
         Command::new("crt", congruences::crt::<D>)
             .about("The one congruence that says x = R1 (mod M1), x = R2 (mod M2)..., given R1 M1 R2 M2...")
             .takes(Shape::Congruences, "Each residue with its modulus, such as 2 3, 2 mod 3 or 'Mod(2, 3)'")

@@ -5,7 +5,7 @@ mod polynomials;
 
 use std::fmt::Display;
 
-use bezout::{BigInt, Coefficient, EuclideanDomain, Field, Fraction, Gcd, Parse, Residue, Ring};
+use bezout::{BigInt, BigUint, Coefficient, EuclideanDomain, Field, Fraction, Gcd, Parse, Residue, Ring};
 
 use crate::binary::hex;
 use crate::estimate::{self, Goal, Place};
@@ -92,6 +92,11 @@ pub(crate) trait Domain: Element + EuclideanDomain {
     /// About how many bits the `goal` has, if that could pass the `limit`. Only polynomials outgrow their operands.
     fn estimate(_goal: Goal, _values: &[Self], _limit: u64) -> f64 {
         0.0
+    }
+
+    /// Fails if a power would be too large to hold. Only over fractions can a remainder outgrow its modulus.
+    fn check_power(_base: &Self, _exponent: &BigUint, _modulus: &Self) -> Result<(), Failure> {
+        Ok(())
     }
 
     /// Fails if the `goal` would be too large to hold.

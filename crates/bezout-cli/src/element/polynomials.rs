@@ -1,6 +1,6 @@
 //! Polynomials over any of the numbers.
 
-use bezout::{Fraction, Gcd, Parse, Poly};
+use bezout::{BigUint, Fraction, Gcd, Parse, Poly};
 
 use super::{Divisible, Domain, Element, Scalar};
 use crate::binary::hex;
@@ -62,6 +62,10 @@ where
     Fraction<Self>: Parse<Context: Context>,
 {
     type Fraction = Fraction<Self>;
+
+    fn check_power(base: &Self, exponent: &BigUint, modulus: &Self) -> Result<(), Failure> {
+        if F::HAS_FRACTIONS { estimate::check_power(base, exponent, modulus) } else { Ok(()) }
+    }
 
     fn estimate(goal: Goal, values: &[Self], limit: u64) -> f64 {
         if F::HAS_FRACTIONS { estimate::bits(goal, values, limit) } else { 0.0 }

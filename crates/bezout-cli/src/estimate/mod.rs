@@ -6,10 +6,12 @@
 
 mod late;
 mod place;
+mod power;
 mod trial;
 
 use bezout::{Congruence, Field, Poly, Residue, Ring};
 pub(crate) use place::Place;
+pub(crate) use power::check_power;
 
 use crate::element::Element;
 use crate::failure::Failure;

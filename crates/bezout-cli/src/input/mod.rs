@@ -38,7 +38,10 @@ pub(crate) fn operands(
     }
     doubts::tell(&operands);
     if arguments.ring == Some(Scalars::Binary) {
-        return operands.into_iter().map(binary::as_polynomial).collect();
+        let read = |(index, operand)| {
+            if shape.is_exponent(index) { Ok(operand) } else { binary::as_polynomial(operand) }
+        };
+        return operands.into_iter().enumerate().map(read).collect();
     }
     Ok(operands)
 }

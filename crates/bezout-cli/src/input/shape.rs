@@ -12,6 +12,8 @@ pub(crate) enum Shape {
     Number,
     /// A value and its modulus.
     Modular,
+    /// A value, an exponent and a modulus.
+    Power,
     /// Any number of residues, each with its modulus.
     Congruences,
     Polynomials,
@@ -20,6 +22,16 @@ pub(crate) enum Shape {
 }
 
 impl Shape {
+    /// Whether the operand at this `index` is an integer, whatever the ring.
+    pub(crate) fn is_exponent(self, index: usize) -> bool {
+        self == Self::Power && index == 1
+    }
+
+    /// Whether a modulus is all that is missing after so many operands.
+    pub(crate) fn lacks_modulus(self, count: usize) -> bool {
+        matches!((self, count), (Self::Modular, 1) | (Self::Power, 2))
+    }
+
     /// The operands that the texts of one row, or of the command line, hold.
     pub(super) fn operands(self, texts: Vec<Operand>) -> Result<Vec<Operand>, Failure> {
         let (mut operands, mut lists) = (Vec::with_capacity(texts.len()), 0);
@@ -59,6 +71,8 @@ impl Shape {
             (Some(_), Self::Modular | Self::Congruences) => {
                 Err("the value before this has no modulus".into())
             }
+            (Some(pair), Self::Power) if earlier == 1 => Ok(pair.map(String::from).into()),
+            (Some(_), Self::Power) => Err("give the base and the exponent apart, as in 2 100 mod 7".into()),
             (Some([_, modulus]), _) => Err(format!(
                 "this command takes no congruence. For polynomials modulo a prime, write --mod {modulus}"
             )),

@@ -42,3 +42,40 @@ fn gaussian_and_eisenstein_rationals_are_lengths() {
     answers("lcm 1/2 1/(1+i)", "", "1/2+1/2i", "");
     answers("gcd 1/3 1/(2+ω)", "", "1/3", "");
 }
+
+#[test]
+fn powers_are_taken_in_every_ring() {
+    for (operands, answer) in [
+        ("2 10^30 101", "1"),
+        ("3 -1 mod 7", "5"),
+        ("-2 3 -7", "6"),
+        ("0 0 1", "0"),
+        ("1+i 60 3+2i", "1"),
+        ("ω 10^20 5", "ω"),
+        ("x 10 x^2-x-1", "55*x + 34"),
+        ("x -10 x^2-x-1", "-55*x + 89"),
+        ("x 10^30+1 x^2+1", "x"),
+        ("x 10^20 (x-1)^2", "100000000000000000000*x - 99999999999999999999"),
+        ("2x 10^30 x^3", "0"),
+        ("x 7^101 x^2+1 --mod 7", "6*x"),
+        ("x 2^127-1 x^2+1 --mod 2^127-1", "170141183460469231731687303715884105726*x"),
+        ("0x53 254 0x11b --ring binary", "0xca"),
+    ] {
+        let outcome = run(&format!("power {operands}"));
+        assert_eq!(outcome.out.trim_end(), answer, "{operands}: {}", outcome.err);
+    }
+    for (operands, status, cause) in [
+        ("2 -1 4", 1, "factor 2"),
+        ("2 3 0", 2, "zero"),
+        ("2 1/2 7", 2, "exponent must be an integer"),
+        ("x x^2+1 5", 2, "exponent must be an integer"),
+        ("2 100 --mod 7", 2, "bezout power 2 100 7"),
+        ("2^100 mod 7", 2, "2 100 mod 7"),
+        ("x 10^30 x^2-x-1", 2, "limit"),
+        ("2 10^30 x", 2, "limit"),
+        ("x+1 10^6 x^1000000+1", 2, "limit"),
+        ("3 2^1000000 2^1000000+1", 2, "limit"),
+    ] {
+        refuses(&format!("power {operands}"), "", status, cause);
+    }
+}
