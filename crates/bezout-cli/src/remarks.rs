@@ -35,12 +35,15 @@ pub(crate) fn on_ring(setting: &Setting, shape: Shape, ring: Option<&str>) {
     } else if setting.is_polynomial() {
         match other_meaning(letter, shape) {
             Some(advice) => note(format!("{letter} is read as a variable{ring}. {advice}")),
-            None if constants > 0 => note(format!("{letter} is read as a variable{ring}")),
+            None if constants > 0 && shape != Shape::Matrix => {
+                note(format!("{letter} is read as a variable{ring}"))
+            }
             None => {}
         }
     } else if let [(unit, _)] =
         &setting.symbols().filter(|(_, symbols)| !symbols.is_empty()).collect::<Vec<_>>()[..]
         && setting.count() > 1
+        && shape != Shape::Matrix
         && unit.text.trim_start_matches('-').parse::<char>().is_ok()
     {
         note(format!("{}: {} is read as a number{ring}", unit.origin, unit.text));

@@ -95,6 +95,14 @@ impl<'a> Setting<'a> {
         self.operands.iter().map(|(operand, expression)| (*operand, expression.symbols()))
     }
 
+    /// The numbers of rows and columns, where the operands are the entries of a matrix.
+    pub(crate) fn dimensions(&self) -> [usize; 2] {
+        match self.operands.last().map(|(operand, _)| operand.origin) {
+            Some(Origin::Entry { row, column }) => [row, column],
+            _ => [1, self.operands.len()],
+        }
+    }
+
     /// Fails unless the number of operands is `right` for a command with this `usage`.
     pub(crate) fn expect_count(&self, right: bool, usage: &str) -> Result<(), Failure> {
         let message = || format!("wrong number of operands: expected {usage}, but got {}", self.count());

@@ -8,7 +8,7 @@ mod notation;
 use std::fmt::{Debug, Display};
 
 use bezout::{BigInt, BigRational, Complex, ContinuedFraction, Eisenstein, Fp, Fraction, Parse, ParseErrorKind};
-use bezout::{PeriodicFraction, Poly, Surd, parse, survey};
+use bezout::{Matrix, PeriodicFraction, Poly, Surd, parse, survey};
 
 fn round_trip<T: Parse<Context = ()> + Display + Debug + PartialEq>(text: &str) {
     if let Ok(value) = parse::<T>(text) {
@@ -25,7 +25,9 @@ fn is_heavy(text: &str) -> bool {
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let equation = notation::equation(text);
     let parts = notation::list(text).into_iter().flatten().chain(notation::congruence(text).into_iter().flatten());
-    parts.chain(equation.as_deref()).chain([text]).for_each(read);
+    let matrix = notation::matrix(text).unwrap_or_default();
+    let entries = Matrix::cells(&matrix).map(|cells| cells.into_rows().concat()).unwrap_or_default();
+    parts.chain(equation.as_deref()).chain(entries).chain([text]).for_each(read);
 });
 
 fn read(text: &str) {

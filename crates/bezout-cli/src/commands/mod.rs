@@ -3,6 +3,7 @@
 mod congruences;
 mod divisors;
 mod fractions;
+mod matrices;
 mod polynomials;
 mod primes;
 mod rings;
@@ -19,6 +20,8 @@ use crate::input::Shape;
 use crate::syntax::Command;
 
 const ANY: &str = "Values such as -12, 3/4, 2^64-1, 2+i or 'x^2 - 1', or a list such as '[12, 18]'";
+
+const MATRIX: &str = "A matrix such as '[[1, 2], [3, 4]]' or '[1 2; 3 4]', unless --file has it as a table";
 
 /// The one place that knows all the commands. The first example of each also stands in the general help.
 ///
@@ -82,6 +85,14 @@ where
             .about("All solutions of A1*x1 + ... + An*xn = C, given A1 ... An C")
             .takes(Shape::Values, "The coefficients and then the constant, such as 6, -9, 3/4, 2+i or x-1")
             .examples(&["6 9 21", "6 10 15 1"]),
+        Command::with_options("hermite", matrices::hermite::<D>)
+            .about("The Hermite form of MATRIX, by rows")
+            .takes(Shape::Matrix, MATRIX)
+            .examples(&["'[2 4; 6 9]'", "'[[4, 1], [6, 1], [9, 1]]' --transform", "'[x^2-1; x^2+x]'"]),
+        Command::with_options("smith", matrices::smith::<D>)
+            .about("The invariant factors of MATRIX, which are the diagonal of its Smith form")
+            .takes(Shape::Matrix, MATRIX)
+            .examples(&["'[2 0; 0 3]'", "'[2 4; 6 9]' --transform", "'[x-2 1; 0 x-2]'"]),
         Command::new("reconstruct", fractions::reconstruct::<F>)
             .about("The small fraction that is A modulo M")
             .takes(Shape::Modular, "Two integers or two polynomials, such as 34 101 or 1+x x^2")

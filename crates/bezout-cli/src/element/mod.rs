@@ -38,6 +38,11 @@ pub(crate) trait Element: Ring + Display + Parse<Context: Context> {
     /// About how many bits the value prints.
     fn bits(&self) -> u64;
 
+    /// The bits in the longest coefficient.
+    fn height(&self) -> u64 {
+        self.bits()
+    }
+
     /// The degree, where each lower power takes room too.
     fn dense_degree(&self) -> usize {
         0

@@ -30,6 +30,10 @@ where
         terms.map(|coefficient| coefficient.bits() + 24).sum()
     }
 
+    fn height(&self) -> u64 {
+        estimate::height(self)
+    }
+
     fn dense_degree(&self) -> usize {
         self.degree().unwrap_or(0)
     }

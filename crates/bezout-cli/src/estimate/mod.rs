@@ -5,11 +5,13 @@
 //! primes tell whether it grows later. Hadamard's bound only tells when there is no need to look.
 
 mod late;
+mod minors;
 mod place;
 mod power;
 mod trial;
 
 use bezout::{Congruence, Field, Poly, Residue, Ring};
+pub(crate) use minors::Minors;
 pub(crate) use place::Place;
 pub(crate) use power::check_power;
 

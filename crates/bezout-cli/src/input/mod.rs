@@ -5,6 +5,7 @@ mod columns;
 mod decode;
 mod doubts;
 mod heading;
+mod matrix;
 mod notation;
 mod numbers;
 mod operand;
@@ -15,6 +16,7 @@ mod words;
 use std::io::Read;
 use std::path::Path;
 
+pub(crate) use matrix::MAX_ENTRIES;
 pub(crate) use operand::{Operand, Origin};
 pub(crate) use shape::Shape;
 
@@ -27,15 +29,8 @@ pub(crate) fn operands(
     arguments: &Arguments,
     shape: Shape,
 ) -> Result<Vec<Operand>, Failure> {
-    let mut operands = shape.operands(words::joined(words))?;
-    match (&arguments.file, arguments.column.as_deref()) {
-        (Some(path), column) => operands.extend(in_file(path, column, shape)?),
-        (None, Some(_)) => return Err(Failure::bad_input("--column needs a table: add --file PATH")),
-        (None, None) => {}
-    }
-    if arguments.modulus.is_none() && shape != Shape::Polynomials {
-        words::check_stray_options(words, &operands)?;
-    }
+    let operands =
+        if shape == Shape::Matrix { entries(words, arguments)? } else { listed(words, arguments, shape)? };
     doubts::tell(&operands);
     if arguments.ring == Some(Scalars::Binary) {
         let read = |(index, operand)| {
@@ -46,14 +41,41 @@ pub(crate) fn operands(
     Ok(operands)
 }
 
-fn in_file(path: &Path, column: Option<&str>, shape: Shape) -> Result<Vec<Operand>, Failure> {
-    let bytes =
-        read(path).map_err(|error| Failure::bad_input(format!("cannot read {}: {error}", path.display())))?;
-    let operands = columns::operands(&decode::text(&bytes)?, column, shape)?;
-    if operands.is_empty() {
-        return Err(Failure::bad_input(format!("there are no values in {}", path.display())));
+/// The operands of the command line, and then those of the file.
+fn listed(words: &[&Word], arguments: &Arguments, shape: Shape) -> Result<Vec<Operand>, Failure> {
+    let mut operands = shape.operands(words::joined(words))?;
+    match (&arguments.file, arguments.column.as_deref()) {
+        (Some(path), column) => {
+            let more = columns::operands(&text_of(path)?, column, shape)?;
+            if more.is_empty() {
+                return Err(Failure::bad_input(format!("there are no values in {}", path.display())));
+            }
+            operands.extend(more);
+        }
+        (None, Some(_)) => return Err(Failure::bad_input("--column needs a table: add --file PATH")),
+        (None, None) => {}
+    }
+    if arguments.modulus.is_none() && shape != Shape::Polynomials {
+        words::check_stray_options(words, &operands)?;
     }
     Ok(operands)
+}
+
+fn entries(words: &[&Word], arguments: &Arguments) -> Result<Vec<Operand>, Failure> {
+    match &arguments.file {
+        _ if arguments.column.is_some() => {
+            Err(Failure::bad_input("a matrix has all its columns: leave --column out"))
+        }
+        Some(path) if words.is_empty() => matrix::in_file(&text_of(path)?),
+        Some(_) => Err(Failure::bad_input("give one matrix: as an operand, or with --file")),
+        None => matrix::in_words(words),
+    }
+}
+
+fn text_of(path: &Path) -> Result<String, Failure> {
+    let bytes =
+        read(path).map_err(|error| Failure::bad_input(format!("cannot read {}: {error}", path.display())))?;
+    Ok(decode::text(&bytes)?.into_owned())
 }
 
 fn read(path: &Path) -> std::io::Result<Vec<u8>> {

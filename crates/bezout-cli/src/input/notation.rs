@@ -1,5 +1,5 @@
-//! Notation that holds several values: lists, congruences and equations. It only cuts a text into parts, which
-//! the library's parser then reads within its limits.
+//! Notation that holds several values: lists, congruences, equations and matrices. It only cuts a text into parts,
+//! which the library's parser then reads within its limits.
 
 const BRACKETS: [(&str, &str); 6] =
     [("[", "]"), ("{", "}"), ("(", ")"), (r"\{", r"\}"), (r"\left\{", r"\right\}"), (r"\left(", r"\right)")];
@@ -109,4 +109,24 @@ pub(super) fn equation(text: &str) -> Option<String> {
     let right = right.strip_prefix("==").unwrap_or(&right[1..]);
     let is_balanced = |side: &&str| depths(side).all(|(.., depth)| depth >= 0);
     [left, right].iter().all(is_balanced).then(|| format!("({}) - ({})", left.trim(), right.trim()))
+}
+
+/// A matrix in brackets, also from inside `Matrix(…)`, `np.array(…)` or LaTeX's `\begin{pmatrix}…\end{pmatrix}`.
+pub(super) fn matrix(text: &str) -> Option<String> {
+    let text = bare(text);
+    if let Some(environment) = text.strip_prefix(r"\begin{") {
+        let (name, rest) = environment.split_once('}').filter(|(name, _)| name.ends_with("matrix"))?;
+        let rows =
+            rest.strip_suffix(&format!(r"\end{{{name}}}"))?.split(r"\\").filter(|row| !row.trim().is_empty());
+        // The last comma keeps a row of one entry from being cut at its spaces.
+        return Some(format!(
+            "[{}]",
+            rows.map(|row| format!("[{},]", row.replace('&', ","))).collect::<String>()
+        ));
+    }
+    let call = text.trim_start_matches(|next: char| next.is_ascii_alphabetic() || next == '.');
+    let name = text[..text.len() - call.len()].to_ascii_lowercase();
+    let is_call = ["matrix", "array", "mat"].iter().any(|known| name.ends_with(known));
+    let text = if is_call { inside(call)?.trim() } else { text };
+    text.starts_with(['[', '{']).then(|| text.into())
 }

@@ -16,6 +16,11 @@ pub(crate) enum Origin {
     Argument(usize),
     Option(&'static str),
     Line(usize),
+    /// In a matrix, counted from 1.
+    Entry {
+        row: usize,
+        column: usize,
+    },
 }
 
 impl Origin {
@@ -30,6 +35,7 @@ impl Display for Origin {
             Self::Argument(place) => write!(f, "operand {place}"),
             Self::Option(name) => f.write_str(name),
             Self::Line(line) => write!(f, "line {line}"),
+            Self::Entry { row, column } => write!(f, "row {row}, column {column}"),
         }
     }
 }
@@ -50,9 +56,10 @@ impl Operand {
         let has_pi =
             || text.split(|next: char| !next.is_alphabetic()).any(|name| name.eq_ignore_ascii_case("pi"));
         match (kind, self.origin) {
-            (UnknownName | MalformedNumber | MissingValue | Unexpected(_), Origin::Argument(_))
-                if is_file() =>
-            {
+            (
+                UnknownName | MalformedNumber | MissingValue | Unexpected(_),
+                Origin::Argument(_) | Origin::Entry { row: 1, column: 1 },
+            ) if is_file() => {
                 format!("this is the name of a file: to read it, write --file {text}")
             }
             (MissingValue, Origin::Argument(_)) if text == "-" => {

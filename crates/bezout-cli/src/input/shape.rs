@@ -19,6 +19,8 @@ pub(crate) enum Shape {
     Polynomials,
     /// A polynomial, or an equation between two.
     Equation,
+    /// The entries of one matrix, row by row.
+    Matrix,
 }
 
 impl Shape {

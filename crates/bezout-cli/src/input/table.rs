@@ -20,7 +20,7 @@ pub(super) struct Row {
     /// The cells by column, up to the last that is not empty.
     pub(super) cells: Vec<Cell>,
     /// The line without its comment.
-    text: String,
+    pub(super) text: String,
 }
 
 impl Row {
@@ -84,6 +84,15 @@ fn lines(text: &str) -> impl Iterator<Item = (&str, usize)> {
 
 impl Table {
     pub(super) fn read(text: &str, is_wanted: IsWanted) -> Result<Self, Failure> {
+        let mut table = Self::unchecked(text, is_wanted)?;
+        let is_named = table.heading.as_ref().is_some_and(|heading| heading.is_wanted(is_wanted));
+        table.check_marks(is_named)?;
+        table.split_at_spaces(is_named)?;
+        Ok(table)
+    }
+
+    /// The heading and the rows, before anything is made of the spaces, commas and points in numbers.
+    pub(super) fn unchecked(text: &str, is_wanted: IsWanted) -> Result<Self, Failure> {
         let (mut headings, mut comment, mut rows) = (Vec::new(), None, Vec::<Row>::new());
         for (line, number) in lines(text) {
             let row = Row::new(line, number)?;
@@ -111,11 +120,7 @@ impl Table {
         };
         headings.extend(comment.filter(|names| rows.first().is_some_and(|row| fits(names, row))));
         let rank = |row: &Row| (row.is_wanted(is_wanted), !is_units(&row.filled()), row.filled().len());
-        let mut table = Self { heading: headings.into_iter().max_by_key(rank), rows };
-        let is_named = table.heading.as_ref().is_some_and(|heading| heading.is_wanted(is_wanted));
-        table.check_marks(is_named)?;
-        table.split_at_spaces(is_named)?;
-        Ok(table)
+        Ok(Self { heading: headings.into_iter().max_by_key(rank), rows })
     }
 
     pub(super) fn width(&self) -> usize {

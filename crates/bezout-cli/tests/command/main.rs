@@ -5,6 +5,7 @@ mod constants;
 mod files;
 mod limits;
 mod manual;
+mod matrices;
 mod notation;
 mod pictures;
 mod quotients;
