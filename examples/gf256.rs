@@ -17,7 +17,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let byte = field.element(polynomial(0x53));
     let inverse = byte.inverse();
     println!("modulo {}:\n1/({byte}) = {inverse}, so 1/0x53 = {:#x}", field.modulus(), bits(&inverse));
-    println!("their product is {}, and 0x53^254 = {:#x}", &byte * &inverse, bits(&byte.pow(&254)?));
+    println!("their product is {}, and 0x53^254 = {:#x}", &byte * &inverse, bits(&byte.try_pow(&254)?));
 
     // The roots of y^4 − y are the subfield with four elements, and y^255 − 1 has all but zero.
     let [f, g]: [Poly<Byte>; 2] = [field.parse("y^4 - y")?, field.parse("y^255 - 1")?];

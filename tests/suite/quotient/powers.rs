@@ -46,6 +46,6 @@ fn long_integers_match_num_bigint() {
 fn the_order_of_a_field_fixes_every_element() {
     let field = ResidueField::new(value::<Poly<Fp<2>>>("x^127 + x + 1")).unwrap();
     let (element, order) = (field.element(value("x^100 + x^3")), BigInt::from(field.order().unwrap()));
-    assert_eq!(element.pow(&order), Ok(element.clone()));
-    assert_eq!(element.pow(&-order), Ok(element.inverse()));
+    assert_eq!(element.try_pow(&order), Ok(element.clone()));
+    assert_eq!(element.try_pow(&-order), Ok(element.inverse()));
 }

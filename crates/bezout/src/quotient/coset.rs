@@ -82,14 +82,14 @@ impl<T: EuclideanDomain> Coset<T> {
     ///
     /// ```
     /// let ring = bezout::QuotientRing::new(100)?;
-    /// assert_eq!(ring.element(3).pow(&-2), Ok(ring.element(89)));
+    /// assert_eq!(ring.element(3).try_pow(&-2), Ok(ring.element(89)));
     /// # Ok::<(), bezout::ModulusError>(())
     /// ```
     ///
     /// # Errors
     ///
     /// If the exponent is negative and there is no inverse, or the answer does not fit.
-    pub fn pow<E: AnyInteger>(&self, exponent: &E) -> Result<Self, InverseError<T>> {
+    pub fn try_pow<E: AnyInteger>(&self, exponent: &E) -> Result<Self, InverseError<T>> {
         Ok(self.ring.reduced(pow_mod(&self.value, exponent, self.ring.modulus())?))
     }
 

@@ -73,15 +73,15 @@ impl<T: EuclideanDomain> FieldElement<T> {
     ///
     /// ```
     /// let field = bezout::ResidueField::new(7)?;
-    /// assert_eq!(field.element(3).pow(&-2), Ok(field.element(4)));
+    /// assert_eq!(field.element(3).try_pow(&-2), Ok(field.element(4)));
     /// # Ok::<(), bezout::ModulusError>(())
     /// ```
     ///
     /// # Errors
     ///
     /// If the exponent is negative and there is no inverse, or the answer does not fit.
-    pub fn pow<E: AnyInteger>(&self, exponent: &E) -> Result<Self, InverseError<T>> {
-        self.0.pow(exponent).map(Self)
+    pub fn try_pow<E: AnyInteger>(&self, exponent: &E) -> Result<Self, InverseError<T>> {
+        self.0.try_pow(exponent).map(Self)
     }
 
     /// The p and k of GF(pᵏ), if they are known.
@@ -173,9 +173,9 @@ impl<T: EuclideanDomain> Field for FieldElement<T> {
     /// In GF(pᵏ), taking the p-th power k times changes nothing.
     fn frobenius_root(&self) -> Option<Self> {
         let (p, degree) = self.order()?;
-        let root = self.pow(&num_traits::pow(p.clone(), degree - 1)).ok()?;
+        let root = self.try_pow(&num_traits::pow(p.clone(), degree - 1)).ok()?;
         // That fails modulo a trusted value that is not prime.
-        (root.pow(&p).ok()? == *self).then_some(root)
+        (root.try_pow(&p).ok()? == *self).then_some(root)
     }
 
     fn fast_poly_div_rem(a: &[Self], b: &[Self]) -> Option<(Vec<Self>, Vec<Self>)> {
