@@ -6,6 +6,7 @@
 // First, so that its methods open the page of `Poly`.
 mod polynomial;
 
+mod building;
 pub(crate) mod dense;
 pub(crate) mod display;
 mod euclidean;

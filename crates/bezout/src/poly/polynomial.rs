@@ -100,6 +100,17 @@ impl<R: Ring> Poly<R> {
         self.coefficients
     }
 
+    /// The coefficient of x^`power`, which is zero above the degree.
+    ///
+    /// ```
+    /// let f = bezout::Poly::new(vec![1, 2]);
+    /// assert_eq!((f.coefficient(1), f.coefficient(7)), (&2, &0));
+    /// ```
+    #[must_use]
+    pub fn coefficient(&self, power: usize) -> &R {
+        self.coefficients.get(power).unwrap_or(&self.zero)
+    }
+
     /// The highest power, or `None` for the zero polynomial.
     ///
     /// ```
