@@ -9,6 +9,7 @@ mod congruence;
 mod continued;
 mod euclid;
 mod fraction;
+mod idioms;
 mod matrix;
 mod mpoly;
 mod notation;
@@ -35,6 +36,7 @@ pub use euclid::{
 pub use fraction::{
     Frac, Fraction, PartialFractions, PartialFractionsError, coprime_base, partial_fractions,
 };
+pub use idioms::Constant;
 pub use matrix::*;
 pub use mpoly::{MPoly, MPolyError};
 pub use notation::display;

@@ -139,7 +139,6 @@ impl<R: Gcd + Ring> Field for Frac<R> {
 }
 
 ring_operators!([R: Gcd + Ring] Frac<R>);
-division_operators!([R: Gcd + Ring] Frac<R>);
 
 impl<R: Gcd + Ring + Zero> Zero for Frac<R> {
     fn zero() -> Self {

@@ -1,7 +1,6 @@
 //! Polynomials over a field as a Euclidean domain.
 
 use alloc::vec::Vec;
-use core::ops::{Div, Rem};
 
 use super::dense::pseudo::is_lopsided;
 use super::dense::{division, half_gcd};
@@ -97,29 +96,3 @@ fn fast_remainder_below<F: Field>(
     let (a, b) = modulus.operands(residue);
     Some(half_gcd::remainder_below(a, b, bound.degree().unwrap_or(0))?.map(|poly| modulus.sibling(poly)))
 }
-
-/// `/` and `%`, which panic on a zero divisor, or if their result does not fit.
-macro_rules! quotient_and_remainder {
-    ($($Left:ty, $Right:ty);*) => {$(
-        impl<F: Field> Div<$Right> for $Left {
-            type Output = Poly<F>;
-
-            #[track_caller]
-            fn div(self, divisor: $Right) -> Poly<F> {
-                self.div_rem(&divisor).0
-            }
-        }
-
-        impl<F: Field> Rem<$Right> for $Left {
-            type Output = Poly<F>;
-
-            #[track_caller]
-            fn rem(self, divisor: $Right) -> Poly<F> {
-                assert!(!divisor.equals_zero(), "division by zero");
-                or_overflow(self.try_remainder(&divisor), "rem")
-            }
-        }
-    )*};
-}
-
-quotient_and_remainder!(Poly<F>, Poly<F>; Poly<F>, &Poly<F>; &Poly<F>, Poly<F>; &Poly<F>, &Poly<F>);

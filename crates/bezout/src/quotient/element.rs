@@ -3,7 +3,6 @@
 use alloc::borrow::Cow;
 use alloc::vec::Vec;
 use core::fmt;
-use core::ops::Div;
 
 use num_bigint::BigUint;
 
@@ -218,24 +217,6 @@ impl<T: EuclideanDomain> AsLimbs for FieldElement<T> {
 }
 
 ring_operators!([T: EuclideanDomain] FieldElement<T>);
-
-/// `/`, which panics on a zero divisor, or if the quotient does not fit.
-macro_rules! division_operators {
-    ($($Left:ty, $Right:ty);*) => {$(
-        impl<T: EuclideanDomain> Div<$Right> for $Left {
-            type Output = FieldElement<T>;
-
-            #[track_caller]
-            fn div(self, divisor: $Right) -> FieldElement<T> {
-                assert!(!divisor.equals_zero(), "division by zero");
-                or_overflow(self.try_div(&divisor), "div")
-            }
-        }
-    )*};
-}
-
-division_operators!(FieldElement<T>, FieldElement<T>; FieldElement<T>, &FieldElement<T>);
-division_operators!(&FieldElement<T>, FieldElement<T>; &FieldElement<T>, &FieldElement<T>);
 
 impl<T: EuclideanDomain + fmt::Display> fmt::Display for FieldElement<T> {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {

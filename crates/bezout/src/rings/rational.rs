@@ -120,6 +120,7 @@ impl<T: SignedInteger> Ring for Ratio<T> {
         bit_size: |value| value.numer().bit_size() + value.denom().bit_size(),
         same_value,
         fingerprint,
+        real_order: Some(|a, b| big::compare(&widen_ratio(a), &widen_ratio(b))),
         write: Some(write),
         ..RingHooks::DEFAULT
     };

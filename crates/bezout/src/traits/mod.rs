@@ -16,9 +16,7 @@ pub use field::Field;
 pub(crate) use gcd::{Divisibility, GcdDomain, vanishes};
 pub use gcd::{ExtendedGcd, Gcd};
 pub(crate) use hooks::*;
-pub(crate) use operators::{
-    div_or_panic, div_rem_or_panic, division_operators, inverse_or_panic, ring_operators,
-};
+pub(crate) use operators::{div_rem_or_panic, inverse_or_panic, ring_operators};
 pub(crate) use overflow::*;
 pub use ring::Ring;
 pub(crate) use ring::{exact_sub_mul, power};

@@ -54,36 +54,6 @@ macro_rules! ring_operators {
 }
 pub(crate) use ring_operators;
 
-/// Implements `/` for a field by value, by reference and in place. It panics on a zero divisor and on overflow.
-macro_rules! division_operators {
-    ([$($generics:tt)*] $T:ty) => {
-        division_operators!(@one [$($generics)*] $T, $T, $T);
-        division_operators!(@one [$($generics)*] $T, $T, &$T);
-        division_operators!(@one [$($generics)*] $T, &$T, $T);
-        division_operators!(@one [$($generics)*] $T, &$T, &$T);
-        ring_operators!(@assign [$($generics)*] $T, $T, DivAssign, div_assign, div);
-        ring_operators!(@assign [$($generics)*] $T, &$T, DivAssign, div_assign, div);
-    };
-    (@one [$($generics:tt)*] $T:ty, $Left:ty, $Right:ty) => {
-        impl<$($generics)*> core::ops::Div<$Right> for $Left {
-            type Output = $T;
-
-            #[track_caller]
-            fn div(self, divisor: $Right) -> $T {
-                $crate::traits::div_or_panic::<$T>(&self, &divisor)
-            }
-        }
-    };
-}
-pub(crate) use division_operators;
-
-/// `/` from `try_div`.
-#[track_caller]
-pub(crate) fn div_or_panic<F: Field>(a: &F, b: &F) -> F {
-    assert!(!b.equals_zero(), "division by zero");
-    or_overflow(a.try_div(b), "div")
-}
-
 /// `div_rem` from `try_div_rem`.
 #[inline]
 #[track_caller]

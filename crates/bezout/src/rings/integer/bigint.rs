@@ -55,6 +55,7 @@ impl Ring for BigInt {
     const RING_HOOKS: RingHooks<Self> = RingHooks {
         zero: || Some(Self::ZERO),
         bit_size: Self::bits,
+        real_order: Some(Self::cmp),
         write: Some(big::write_decimal),
         ..RingHooks::DEFAULT
     };

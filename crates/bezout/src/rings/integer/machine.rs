@@ -127,8 +127,12 @@ macro_rules! machine_integer {
                 poly_mul(a, b)
             }
 
-            const RING_HOOKS: RingHooks<Self> =
-                RingHooks { zero: || Some(0), bit_size: |_| Self::BITS.into(), ..RingHooks::DEFAULT };
+            const RING_HOOKS: RingHooks<Self> = RingHooks {
+                zero: || Some(0),
+                bit_size: |_| Self::BITS.into(),
+                real_order: Some(Self::cmp),
+                ..RingHooks::DEFAULT
+            };
 
             fn in_twin<J: Job<Self>>(job: &J) -> Option<J::Output> {
                 job.in_domain::<BigInt>(&Lift::converting())

@@ -6,6 +6,8 @@
 //! The units of a real ring are ±εᵏ. Call |α/α′| the *skew* of α, where α′ is the conjugate. A factor ε multiplies it
 //! by ε², so exactly one associate is positive with a skew in (1/ε, ε\]. None has a smaller |α| + |α′|.
 
+use core::cmp::Ordering;
+
 use num_traits::{Float, Signed, Zero};
 
 use super::number::Number;
@@ -70,4 +72,13 @@ fn balancing_unit(value: &Number, [x, y]: [i64; 2]) -> Number {
         (square, unit) = (square.times(&up).times(&up), unit.times(&up));
     }
     unit
+}
+
+/// How a number of a real ring compares with zero.
+pub(super) fn sign(value: &Number) -> Ordering {
+    match (value.is_zero(), is_positive(value)) {
+        (true, _) => Ordering::Equal,
+        (_, true) => Ordering::Greater,
+        _ => Ordering::Less,
+    }
 }

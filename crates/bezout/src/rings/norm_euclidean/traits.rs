@@ -57,6 +57,11 @@ impl<T: SignedInteger, const D: i64> Ring for Quadratic<T, D> {
     const RING_HOOKS: RingHooks<Self> = RingHooks {
         zero: || Some(Self::zero()),
         bit_size: |value| value.a.bit_size() + value.b.bit_size(),
+        real_order: if D > 0 {
+            Some(|a, b| associates::sign(&a.widened().minus(&b.widened())))
+        } else {
+            None
+        },
         ..RingHooks::DEFAULT
     };
 

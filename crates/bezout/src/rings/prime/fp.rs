@@ -19,7 +19,7 @@ use crate::rings::AnyInteger;
 /// ```compile_fail,E0080
 /// let _ = bezout::Fp::<10>::new(3);
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Fp<const P: u64>(u64);
 
 impl<const P: u64> Fp<P> {

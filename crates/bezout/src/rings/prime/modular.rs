@@ -89,7 +89,7 @@ macro_rules! prime_field {
     ([$($generics:tt)*] $T:ty) => {
         const _: () = {
             use alloc::vec::Vec;
-            use core::{fmt, ops};
+            use core::fmt;
 
             use bezout_kernel::{modp, word};
             use $crate::traits::{Bezout, Field, PolyHooks, Ring, RingHooks, ring_operators};
@@ -163,15 +163,6 @@ macro_rules! prime_field {
                 }
 
                 const FIELD_HOOKS: PolyHooks<Self> = poly_hooks();
-            }
-
-            impl<$($generics)*> ops::Div for $T {
-                type Output = Self;
-
-                #[track_caller]
-                fn div(self, divisor: Self) -> Self {
-                    ops::Mul::mul(self, inverse(divisor))
-                }
             }
 
             impl<$($generics)*> fmt::Display for $T {

@@ -18,7 +18,7 @@ use crate::rings::AnyInteger;
 /// assert_eq!(gcd(&f, &g).to_string(), "x + 1");
 /// # Ok::<(), bezout::NotPrimeError>(())
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PrimeField {
     prime: u64,
 }
@@ -81,7 +81,7 @@ impl fmt::Display for NotPrimeError {
 impl core::error::Error for NotPrimeError {}
 
 /// An element of a [`PrimeField`]. Arithmetic on elements of two different fields panics, and names both.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Residue {
     value: u64,
     field: PrimeField,

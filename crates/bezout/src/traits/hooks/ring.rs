@@ -1,5 +1,6 @@
 //! The hooks of any ring.
 
+use core::cmp::Ordering;
 use core::fmt;
 
 use crate::traits::Ring;
@@ -16,6 +17,8 @@ pub struct RingHooks<T> {
     pub(crate) same_value: fn(&T, &T) -> bool,
     /// A hash, for such a type.
     pub(crate) fingerprint: fn(&T) -> Option<u64>,
+    /// The order of a ring of real numbers, whose canonical values are positive. It never overflows the stack.
+    pub(crate) real_order: Option<fn(&T, &T) -> Ordering>,
     /// Writes a value whose `Display` is slow, or is not our notation.
     pub(crate) write: Option<fn(&T, &mut dyn fmt::Write) -> fmt::Result>,
 }
@@ -27,6 +30,7 @@ impl<T: PartialEq> RingHooks<T> {
         bit_size: |_| 0,
         same_value: T::eq,
         fingerprint: |_| None,
+        real_order: None,
         write: None,
     };
 }

@@ -30,6 +30,7 @@ pub(crate) trait Plain: Copy {}
 
 impl Plain for bool {}
 impl Plain for usize {}
+impl Plain for core::cmp::Ordering {}
 
 /// Values that are signed even where the ring's own are not.
 pub(crate) struct Cofactors<T>(pub(crate) Vec<T>);
