@@ -7,6 +7,7 @@ mod conventions;
 mod fast_paths;
 mod frac;
 mod fractions;
+mod idioms;
 mod integer_polynomials;
 mod interface;
 mod laws;

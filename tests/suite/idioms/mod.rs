@@ -1,0 +1,5 @@
+//! The traits that Rust users expect.
+
+mod building;
+mod inference;
+mod traits;
