@@ -44,6 +44,11 @@ impl<W> Bezout<W> {
 /// assert_eq!(q * b + r, Complex::new(10, 0));
 /// assert!(EuclideanDomain::norm(&r) < EuclideanDomain::norm(&b));
 /// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a Euclidean domain",
+    note = "for the integers of num-bigint 0.5, turn on bezout's feature `num-bigint-05`; those of 0.4 need none",
+    note = "polynomials are one only over a field; for a type of your own, implement `bezout::EuclideanDomain`"
+)]
 pub trait EuclideanDomain: Ring {
     /// What [`norm`](Self::norm) measures in. It has no endless falling sequence.
     type Norm: Ord;

@@ -19,6 +19,8 @@ use super::ring::Ring;
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no gcd",
+    note = "for the integers of num-bigint 0.5, turn on bezout's feature `num-bigint-05`; those of 0.4 need none",
+    note = "for any other crate's long integers, see `bezout::limbs`",
     note = "implement `bezout::Ring` and `bezout::EuclideanDomain` for your own ring",
     note = "for polynomials over your own `bezout::Coefficient`, call `Poly::gcd`"
 )]
@@ -41,6 +43,8 @@ pub trait Gcd: Clone {
     message = "`{Self}` has no Bézout identity",
     note = "polynomials have one only over a field: use `Poly<BigRational>` or `Poly<Fp<P>>`",
     note = "`gcd`, `lcm` and `cancel` work on integer polynomials and rationals as they are",
+    note = "for the integers of num-bigint 0.5, turn on bezout's feature `num-bigint-05`; those of 0.4 need none",
+    note = "for any other crate's long integers, see `bezout::limbs`",
     note = "implement `bezout::Ring` and `bezout::EuclideanDomain` for your own ring"
 )]
 pub trait ExtendedGcd: Gcd {

@@ -9,18 +9,26 @@ use super::overflow::{Job, exactly};
 
 /// A commutative ring with a one.
 ///
-/// The algorithms never use the operators themselves, only the `try_` methods, which default to them.
-/// Override those if your arithmetic can overflow, or to spare the clones.
+/// **The operators are the type's own, so on `i64`, `Ratio<i64>` and `Complex<i64>` they wrap in a release build.**
+/// Generic code is safe if it uses only the `try_` methods, with `?`, as all of this crate's does.
+///
+/// Those default to the operators. Override them if your arithmetic can overflow, or to spare the clones.
 ///
 /// ```
 /// use bezout::Ring;
 ///
-/// fn square<T: Ring>(x: &T) -> Option<T> {
-///     x.try_mul(x)
+/// fn determinant<T: Ring>([a, b, c, d]: &[T; 4]) -> Option<T> {
+///     a.try_mul(d)?.try_sub(&b.try_mul(c)?)
 /// }
-/// assert_eq!(square(&11i8), Some(121));
-/// assert_eq!(square(&12i8), None);
+/// assert_eq!(determinant(&[11i8, 2, 3, 11]), Some(115));
+/// assert_eq!(determinant(&[12i8, 0, 0, 12]), None);
 /// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a ring",
+    note = "for the integers of num-bigint 0.5, turn on bezout's feature `num-bigint-05`; those of 0.4 need none",
+    note = "for a field of ark-ff or ff, turn on the feature of that name, and wrap it in `Ark` or `Ff`",
+    note = "unsigned integers have a gcd but no negatives; for a type of your own, implement `bezout::Ring`"
+)]
 pub trait Ring:
     Clone + PartialEq + Debug + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Neg<Output = Self>
 {
