@@ -10,6 +10,7 @@ mod continued;
 mod euclid;
 mod fraction;
 mod idioms;
+pub mod limbs;
 mod matrix;
 mod mpoly;
 mod notation;

@@ -11,7 +11,7 @@ use super::quotients::{Quotients, Runs, Terms};
 use super::reduce::{SLACK_BITS, divide_side, reduce};
 use super::trail::{Step, Trail};
 use crate::context::Context;
-use crate::limbs::{compare, into_trimmed, trimmed, word_at_bit};
+use crate::limbs::{compare, into_trimmed, sub_in_place, trimmed, word_at_bit};
 use crate::natural::div_rem;
 use crate::word::{Cofactors, gcd_u128, high, join, xgcd_u64};
 
@@ -91,6 +91,25 @@ pub fn xgcd(context: &mut Context, a: Vec<u64>, b: Vec<u64>) -> Cofactors<Vec<u6
         step.multiply(context, &mut column);
     });
     Cofactors { gcd: pair.a, s: into_trimmed(column.b), t: into_trimmed(column.a), s_is_negative }
+}
+
+/// The inverse of `value` below a non-zero `modulus`.
+///
+/// # Errors
+///
+/// With their gcd, unless that is 1.
+pub fn inverse(context: &mut Context, value: &[u64], modulus: &[u64]) -> Result<Vec<u64>, Vec<u64>> {
+    let value = div_rem(context, value, modulus).1;
+    let Cofactors { gcd, s, s_is_negative, .. } = xgcd(context, value, modulus.to_vec());
+    if gcd != [1] {
+        return Err(gcd);
+    }
+    if !s_is_negative || s.is_empty() {
+        return Ok(s);
+    }
+    let mut inverse = modulus.to_vec();
+    sub_in_place(&mut inverse, &s);
+    Ok(into_trimmed(inverse))
 }
 
 /// Gives `emit` the quotients of Euclid's algorithm on `a` and a non-zero `b`. Only the first can be

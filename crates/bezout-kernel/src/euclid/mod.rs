@@ -15,5 +15,5 @@ mod quotients;
 mod reduce;
 mod trail;
 
-pub use gcd::{Remainders, gcd, quotients, remainders_near, xgcd};
+pub use gcd::{Remainders, gcd, inverse, quotients, remainders_near, xgcd};
 pub use quotients::Terms;
