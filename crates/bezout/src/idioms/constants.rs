@@ -135,6 +135,8 @@ on_the_right!([T: SignedInteger, const D: i64] Quadratic<T, D>, T, embedded);
 on_the_right!([T: SignedInteger] Frac<T>, T, embedded);
 
 integers!(i8, i16, i32, i64, i128, isize, BigInt);
+#[cfg(feature = "num-bigint-05")]
+integers!(num_bigint_05::BigInt);
 constant!([T: SignedInteger] Ratio<T>, &);
 constant!([T: Real] Complex<T>, &);
 constant!([T: SignedInteger, const D: i64] Quadratic<T, D>, &);

@@ -67,6 +67,8 @@ macro_rules! integer_values {
 }
 
 integer_values!(i8, i16, i32, i64, i128, isize, BigInt, u8, u16, u32, u64, u128, usize, BigUint);
+#[cfg(feature = "num-bigint-05")]
+integer_values!(num_bigint_05::BigInt, num_bigint_05::BigUint);
 
 impl<T: AnyInteger> Value for Ratio<T> {
     over!(BigRational);

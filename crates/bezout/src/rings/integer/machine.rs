@@ -6,10 +6,9 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::CheckedEuclid;
 
-use super::families::{AnyInteger, IntegerExt, Real, SignedInteger};
-use super::signed::signed_integer;
+use super::families::{AnyInteger, Real, SignedInteger};
+use super::signed::{self, signed_integer};
 use crate::euclid::checked_gcd;
-use crate::poly::integer;
 use crate::traits::*;
 
 /// Up to this many coefficients in a factor, checked word products beat one long product.
@@ -49,32 +48,12 @@ fn quotients<T>(_: &T, _: &T) -> Option<Vec<T>> {
     None
 }
 
-fn widen<T: Machine>(poly: &[T]) -> Vec<BigInt> {
-    poly.iter().map(T::to_big).collect()
-}
-
-fn narrow<T: Machine>(poly: Vec<BigInt>) -> Option<Vec<T>> {
-    poly.into_iter().map(T::from_big).collect()
-}
-
 fn poly_mul<T: Machine>(a: &[T], b: &[T]) -> Option<Vec<T>> {
-    (a.len().min(b.len()) > WORD_PRODUCT_LEN).then(|| narrow(integer::mul(&widen(a), &widen(b))))?
+    (a.len().min(b.len()) > WORD_PRODUCT_LEN).then(|| signed::poly_mul(a, b))?
 }
 
 const fn domain_hooks<T: Machine>() -> DomainHooks<T> {
     DomainHooks::INTEGER
-}
-
-const fn poly_hooks<T: Machine>() -> PolyHooks<T> {
-    PolyHooks {
-        cancel: |a, b, quotients| {
-            let [gcd, a, b] = integer::cancel(&widen(a), &widen(b), quotients);
-            Some([narrow(gcd)?, narrow(a)?, narrow(b)?])
-        },
-        trial: |a, b, limit| Some(integer::trial(&widen(a), &widen(b), limit).and_then(narrow)),
-        resultant: |a, b| T::from_big(integer::resultant(&widen(a), &widen(b))?),
-        ..PolyHooks::DEFAULT
-    }
 }
 
 macro_rules! machine_integer {
@@ -139,7 +118,7 @@ macro_rules! machine_integer {
             }
         }
 
-        signed_integer!($T, $Unsigned);
+        signed_integer!($T, $Unsigned, PolyHooks::INTEGER);
     };
 }
 

@@ -1,14 +1,17 @@
 //! What the signed integers share.
 
 use alloc::borrow::Cow;
+use alloc::vec::Vec;
 
 use bezout_kernel::word::mul_mod;
+use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::One;
 
 use super::families::{IntegerExt, SignedInteger};
+use crate::poly::integer;
 use crate::quotient::primality::integer_primes;
-use crate::traits::{DomainHooks, Embedding};
+use crate::traits::{DomainHooks, Embedding, PolyHooks};
 
 /// The division with |r| ≤ |b|/2. On a tie r is negative if `tie_below` is set.
 pub(super) fn div_rem_nearest<T: SignedInteger>(a: &T, b: &T, tie_below: bool) -> Option<(T, T)> {
@@ -39,6 +42,32 @@ impl<T: SignedInteger + TryFrom<u64>> DomainHooks<T> {
     };
 }
 
+fn widen<T: SignedInteger>(poly: &[T]) -> Vec<BigInt> {
+    poly.iter().map(T::to_big).collect()
+}
+
+fn narrow<T: SignedInteger>(poly: Vec<BigInt>) -> Option<Vec<T>> {
+    poly.into_iter().map(T::from_big).collect()
+}
+
+/// The product of polynomials, as those over `BigInt`.
+pub(super) fn poly_mul<T: SignedInteger>(a: &[T], b: &[T]) -> Option<Vec<T>> {
+    narrow(integer::mul(&widen(a), &widen(b)))
+}
+
+impl<T: SignedInteger> PolyHooks<T> {
+    /// The fast paths of polynomials over `BigInt`.
+    pub(super) const INTEGER: Self = Self {
+        cancel: |a, b, quotients| {
+            let [gcd, a, b] = integer::cancel(&widen(a), &widen(b), quotients);
+            Some([narrow(gcd)?, narrow(a)?, narrow(b)?])
+        },
+        trial: |a, b, limit| Some(integer::trial(&widen(a), &widen(b), limit).and_then(narrow)),
+        resultant: |a, b| T::from_big(integer::resultant(&widen(a), &widen(b))?),
+        ..Self::DEFAULT
+    };
+}
+
 impl<T: SignedInteger> Embedding<T, BigRational> {
     pub(super) const WHOLE: Self = Self {
         up: |value| Cow::Owned(value.to_big().into()),
@@ -49,7 +78,7 @@ impl<T: SignedInteger> Embedding<T, BigRational> {
 
 /// The traits of a signed integer beyond `Ring`, given its own division, gcds and hooks as functions in scope.
 macro_rules! signed_integer {
-    ($T:ty, $Magnitude:ty) => {
+    ($T:ty, $Magnitude:ty, $poly_hooks:expr) => {
         impl EuclideanDomain for $T {
             type Norm = $Magnitude;
 
@@ -98,7 +127,7 @@ macro_rules! signed_integer {
         impl Coefficient for $T {
             $crate::euclid::euclidean_coefficient!();
 
-            const COEFFICIENT_HOOKS: PolyHooks<Self> = poly_hooks();
+            const COEFFICIENT_HOOKS: PolyHooks<Self> = $poly_hooks;
         }
 
         impl Real for $T {

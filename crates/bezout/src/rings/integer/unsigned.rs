@@ -2,10 +2,10 @@
 
 use bezout_kernel::word::{gcd_u64, gcd_u128, xgcd_u64};
 use num_bigint::{BigInt, BigUint};
-use num_traits::{AsPrimitive, NumCast, PrimInt, Zero};
+use num_traits::{AsPrimitive, NumCast, PrimInt};
 
 use super::families::AnyInteger;
-use crate::big;
+use crate::big::{self, Natural};
 use crate::traits::{Bezout, Divisibility, Embedding, ExtendedGcd, Gcd, Job, Lift};
 
 /// The rules of divisibility among unsigned machine integers.
@@ -51,25 +51,25 @@ where
 #[derive(Debug)]
 pub struct Naturals;
 
-impl Divisibility<BigUint> for Naturals {
-    fn is_zero(value: &BigUint) -> bool {
+impl<N: Natural> Divisibility<N> for Naturals {
+    fn is_zero(value: &N) -> bool {
         value.is_zero()
     }
 
-    fn gcd(a: &BigUint, b: &BigUint) -> Option<BigUint> {
+    fn gcd(a: &N, b: &N) -> Option<N> {
         Some(big::natural_gcd(a, b))
     }
 
-    fn quotient(value: &BigUint, divisor: &BigUint) -> Option<Option<BigUint>> {
+    fn quotient(value: &N, divisor: &N) -> Option<Option<N>> {
         let (quotient, remainder) = big::natural_div_rem(value, divisor);
         Some(remainder.is_zero().then_some(quotient))
     }
 
-    fn product(a: &BigUint, b: &BigUint) -> Option<BigUint> {
+    fn product(a: &N, b: &N) -> Option<N> {
         Some(big::natural_mul(a, b))
     }
 
-    fn canonical(value: &BigUint) -> Option<BigUint> {
+    fn canonical(value: &N) -> Option<N> {
         Some(value.clone())
     }
 }
@@ -80,7 +80,7 @@ fn word_xgcd<T: AsPrimitive<u128> + TryFrom<u64> + TryFrom<BigUint>, C: TryFrom<
     b: &T,
 ) -> Option<Bezout<T, C>> {
     let (Ok(a), Ok(b)) = (a.as_().try_into(), b.as_().try_into()) else {
-        return convert(big::natural_xgcd(&a.as_().into(), &b.as_().into()));
+        return convert(big::natural_xgcd::<BigUint>(&a.as_().into(), &b.as_().into()));
     };
     // A cofactor is at most half of an operand.
     let result = xgcd_u64(a, b);
@@ -88,7 +88,7 @@ fn word_xgcd<T: AsPrimitive<u128> + TryFrom<u64> + TryFrom<BigUint>, C: TryFrom<
     convert(Bezout { gcd: result.gcd, s: sign * result.s as i64, t: -sign * result.t as i64 })
 }
 
-fn natural_xgcd(a: &BigUint, b: &BigUint) -> Option<Bezout<BigUint, BigInt>> {
+fn natural_xgcd<N: Natural>(a: &N, b: &N) -> Option<Bezout<N, N::Long>> {
     Some(big::natural_xgcd(a, b))
 }
 
@@ -99,10 +99,13 @@ fn convert<T: TryInto<U>, C: TryInto<D>, U, D>(Bezout { gcd, s, t }: Bezout<T, C
 
 macro_rules! unsigned_integer {
     ($T:ty, $Signed:ty, $Domain:ty, $Rules:ty, $xgcd:ident) => {
+        unsigned_integer!($T, $Signed, $Domain, $Rules, $xgcd, Embedding::CONVERTING);
+    };
+    ($T:ty, $Signed:ty, $Domain:ty, $Rules:ty, $xgcd:ident, $embedding:expr) => {
         impl AnyInteger for $T {
             type Magnitude = Self;
 
-            const BIG: Embedding<Self, BigInt> = Embedding::CONVERTING;
+            const BIG: Embedding<Self, BigInt> = $embedding;
         }
 
         impl Gcd for $T {
@@ -132,3 +135,16 @@ unsigned_integer!(u64, i64, i128, Words, word_xgcd);
 unsigned_integer!(usize, isize, i128, Words, word_xgcd);
 unsigned_integer!(u128, i128, BigInt, Words, word_xgcd);
 unsigned_integer!(BigUint, BigInt, BigInt, Naturals, natural_xgcd);
+#[cfg(feature = "num-bigint-05")]
+unsigned_integer!(
+    num_bigint_05::BigUint,
+    num_bigint_05::BigInt,
+    num_bigint_05::BigInt,
+    Naturals,
+    natural_xgcd,
+    Embedding {
+        up: |value| alloc::borrow::Cow::Owned(big::from_limbs(&value.to_limbs()).into()),
+        down: |value| Some(Self::from_limbs(&BigUint::try_from(value).ok()?.to_limbs())),
+        bounded: false,
+    }
+);

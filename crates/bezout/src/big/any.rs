@@ -1,0 +1,95 @@
+//! Products, divisions and Euclid's algorithm on the long integers of any version, through the kernel.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::fmt;
+
+use bezout_kernel::{Context, euclid, natural, word};
+use num_traits::{One, Zero};
+
+use super::versions::{Long, Natural};
+use crate::traits::Bezout;
+
+/// Below this many bits in an operand or a quotient, the conversions cost more than the kernel saves.
+pub(super) const KERNEL_BITS: u64 = 4096;
+
+pub(crate) fn natural_mul<N: Natural>(a: &N, b: &N) -> N {
+    if a.bit_len().min(b.bit_len()) < KERNEL_BITS {
+        return a.own_product(b);
+    }
+    N::from_limbs(&natural::mul(&mut Context::default(), &a.to_limbs(), &b.to_limbs()))
+}
+
+pub(crate) fn mul<T: Long>(a: &T, b: &T) -> T {
+    natural_mul(a.natural(), b.natural()).with_sign(a.is_negative() != b.is_negative())
+}
+
+pub(crate) fn natural_div_rem<N: Natural>(a: &N, b: &N) -> (N, N) {
+    if b.bit_len().min(a.bit_len().saturating_sub(b.bit_len())) < KERNEL_BITS {
+        return a.div_rem(b);
+    }
+    let (quotient, remainder) = natural::div_rem(&mut Context::default(), &a.to_limbs(), &b.to_limbs());
+    (N::from_limbs(&quotient), N::from_limbs(&remainder))
+}
+
+/// The quotient and the remainder in 0..|b|.
+pub(crate) fn div_rem<T: Long>(a: &T, b: &T) -> (T, T) {
+    let (mut quotient, mut remainder) = natural_div_rem(a.natural(), b.natural());
+    if a.is_negative() && !remainder.is_zero() {
+        (quotient, remainder) = (quotient + One::one(), b.natural().clone() - remainder);
+    }
+    (quotient.with_sign(a.is_negative() != b.is_negative()), remainder.with_sign(false))
+}
+
+pub(crate) fn natural_gcd<N: Natural>(a: &N, b: &N) -> N {
+    match (a.to_u128(), b.to_u128()) {
+        (Some(a), Some(b)) => word::gcd_u128(a, b).into(),
+        (Some(1), None) | (None, Some(1)) => N::one(),
+        _ => N::from_limbs(&euclid::gcd(&mut Context::default(), a.to_limbs(), b.to_limbs())),
+    }
+}
+
+pub(crate) fn gcd<T: Long>(a: &T, b: &T) -> T {
+    natural_gcd(a.natural(), b.natural()).with_sign(false)
+}
+
+pub(crate) fn natural_xgcd<N: Natural>(a: &N, b: &N) -> Bezout<N, N::Long> {
+    let (s_is_negative, [gcd, s, t]) = if let (Some(a), Some(b)) = (a.to_u64(), b.to_u64()) {
+        let result = word::xgcd_u64(a, b);
+        (result.s_is_negative, [result.gcd, result.s, result.t].map(N::from))
+    } else {
+        let result = euclid::xgcd(&mut Context::default(), a.to_limbs(), b.to_limbs());
+        (result.s_is_negative, [result.gcd, result.s, result.t].map(|limbs| N::from_limbs(&limbs)))
+    };
+    Bezout { gcd, s: s.with_sign(s_is_negative), t: t.with_sign(!s_is_negative) }
+}
+
+/// The quotients of Euclid's algorithm, for a positive `b`.
+pub(crate) fn quotients<T: Long>(a: &T, b: &T) -> Vec<T> {
+    let (floor, remainder) = div_rem(a, b);
+    let (b, remainder) = (b.natural(), remainder.natural());
+    // Random operands take 0.584 divisions a bit.
+    let mut terms = Vec::with_capacity((remainder.bit_len() * 5 / 8).min(1 << 12) as usize + 4);
+    terms.push(floor);
+    if !remainder.is_zero() {
+        euclid::quotients(&mut Context::default(), b.to_limbs(), remainder.to_limbs(), |found| match found {
+            euclid::Terms::Long(limbs) => terms.push(T::Natural::from_limbs(limbs).with_sign(false)),
+            euclid::Terms::Words(words) => terms.extend(words.iter().map(|&word| T::from(word))),
+        });
+    }
+    terms
+}
+
+pub(crate) fn write_decimal<T: Long>(value: &T, out: &mut dyn fmt::Write) -> fmt::Result {
+    if let Some(small) = value.to_i128() {
+        return write!(out, "{small}");
+    }
+    let digits = natural::to_decimal(&mut Context::default(), &value.natural().to_limbs());
+    write!(out, "{}{}", if value.is_negative() { "-" } else { "" }, String::from_utf8_lossy(&digits))
+}
+
+/// The same integer in another version.
+#[cfg(feature = "num-bigint-05")]
+pub(crate) fn converted<T: Long, U: Long>(value: &T) -> U {
+    U::Natural::from_limbs(&value.natural().to_limbs()).with_sign(value.is_negative())
+}
