@@ -8,6 +8,8 @@ mod big;
 mod congruence;
 mod continued;
 mod euclid;
+#[cfg(any(feature = "ark-ff", feature = "ff"))]
+mod foreign;
 mod fraction;
 mod idioms;
 pub mod limbs;
@@ -34,6 +36,10 @@ pub use euclid::{
     gcd_all, is_unit, lcm, lcm_all, least_absolute_gcd, least_absolute_steps, least_absolute_xgcd,
     partial_xgcd, steps, textbook_gcd, textbook_xgcd, xgcd, xgcd_all,
 };
+#[cfg(feature = "ark-ff")]
+pub use foreign::Ark;
+#[cfg(feature = "ff")]
+pub use foreign::Ff;
 pub use fraction::{
     Frac, Fraction, PartialFractions, PartialFractionsError, coprime_base, partial_fractions,
 };

@@ -143,6 +143,10 @@ constant!([T: SignedInteger, const D: i64] Quadratic<T, D>, &);
 constant!([T: EuclideanDomain] Coset<T>, &);
 constant!([T: EuclideanDomain] FieldElement<T>, &);
 constant!([R: Gcd + Ring] Frac<R>, &);
+#[cfg(feature = "ark-ff")]
+constant!([F: ark_ff::Field] crate::Ark<F>, &);
+#[cfg(feature = "ff")]
+constant!([F: ff::PrimeField] crate::Ff<F>, &);
 on_the_left!([T: SignedInteger] Ratio<T>, &Eisenstein<Ratio<T>>, embedded);
 
 // For these three, a second reference on the right would make `a * &b.into()` ambiguous.

@@ -71,6 +71,10 @@ field!([] Residue, by Residue);
 field!([T: SignedInteger] Eisenstein<Ratio<T>>, by Eisenstein<Ratio<T>>, &Eisenstein<Ratio<T>>);
 field!([T: EuclideanDomain] FieldElement<T>, by FieldElement<T>, &FieldElement<T>);
 field!([R: Gcd + Ring] Frac<R>, by Frac<R>, &Frac<R>);
+#[cfg(feature = "ark-ff")]
+field!([F: ark_ff::Field] crate::Ark<F>, by crate::Ark<F>, &crate::Ark<F>);
+#[cfg(feature = "ff")]
+field!([F: ff::PrimeField] crate::Ff<F>, by crate::Ff<F>, &crate::Ff<F>);
 
 domain!([T: SignedInteger] Eisenstein<T>, by Eisenstein<T>, &Eisenstein<T>);
 domain!([T: SignedInteger, const D: i64] Quadratic<T, D>, by Quadratic<T, D>, &Quadratic<T, D>);

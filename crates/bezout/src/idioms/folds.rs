@@ -92,3 +92,7 @@ folds!([T: EuclideanDomain] Coset<T>);
 folds!([T: EuclideanDomain] FieldElement<T>);
 folds!([R: Gcd + Ring] Frac<R>);
 folds!([R: Ring] Poly<R>);
+#[cfg(feature = "ark-ff")]
+folds!([F: ark_ff::Field] crate::Ark<F>);
+#[cfg(feature = "ff")]
+folds!([F: ff::PrimeField] crate::Ff<F>);

@@ -95,9 +95,17 @@ powers!([T: EuclideanDomain] Coset<T>, of_coset);
 powers!([T: EuclideanDomain] FieldElement<T>, in_field);
 powers!([R: Gcd + Ring] Frac<R>, of_fraction);
 powers!([R: Ring] Poly<R>, in_ring);
+#[cfg(feature = "ark-ff")]
+powers!([F: ark_ff::Field] crate::Ark<F>, in_field);
+#[cfg(feature = "ff")]
+powers!([F: ff::PrimeField] crate::Ff<F>, in_field);
 
 inverses!([T: SignedInteger] Eisenstein<Ratio<T>>);
 inverses!([const P: u64] Fp<P>);
 inverses!([] Residue);
 inverses!([T: EuclideanDomain] FieldElement<T>);
 inverses!([R: Gcd + Ring] Frac<R>);
+#[cfg(feature = "ark-ff")]
+inverses!([F: ark_ff::Field] crate::Ark<F>);
+#[cfg(feature = "ff")]
+inverses!([F: ff::PrimeField] crate::Ff<F>);
