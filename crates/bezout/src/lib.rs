@@ -21,6 +21,8 @@ mod power;
 mod quotient;
 mod rings;
 mod roots;
+#[cfg(feature = "serde")]
+pub mod stored;
 mod subtractive;
 mod text;
 mod traits;

@@ -224,7 +224,7 @@ impl<T: Ring> Matrix<T> {
         Self { stand_in, ..Self::from_fn(rows, columns, entry) }
     }
 
-    pub(super) fn known_zero(&self) -> Option<T> {
+    pub(crate) fn known_zero(&self) -> Option<T> {
         self.entries.first().or(self.stand_in.as_ref()).map(T::zero_like).or_else(T::RING_HOOKS.zero)
     }
 

@@ -18,10 +18,10 @@ const LAGUERRE_COST: u128 = 200;
 /// ±r or ±1/r, for the root r of `poly` in `bracket`.
 #[derive(Clone, Debug)]
 pub(super) struct Irrational {
-    poly: Arc<Sparse>,
+    pub(super) poly: Arc<Sparse>,
     bracket: Bracket,
-    is_negative: bool,
-    is_inverted: bool,
+    pub(super) is_negative: bool,
+    pub(super) is_inverted: bool,
 }
 
 impl Irrational {

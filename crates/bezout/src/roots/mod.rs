@@ -25,6 +25,8 @@ mod laguerre;
 mod rational;
 mod real_root;
 mod sparse;
+#[cfg(feature = "serde")]
+mod stored;
 mod sturm;
 
 pub use real_root::RealRoot;

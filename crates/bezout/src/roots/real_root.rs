@@ -27,10 +27,10 @@ use crate::traits::power;
 /// ```
 #[derive(Clone, Debug)]
 pub struct RealRoot {
-    low: BigRational,
-    high: BigRational,
+    pub(super) low: BigRational,
+    pub(super) high: BigRational,
     /// Without this, the root is `high`.
-    irrational: Option<Irrational>,
+    pub(super) irrational: Option<Irrational>,
 }
 
 impl RealRoot {

@@ -26,3 +26,9 @@ pub use names::Names;
 pub(crate) use names::is_name;
 pub use parse::{Parse, parse, parse_in};
 pub use tree::Symbol;
+
+/// [`parse`] in any context.
+#[cfg(feature = "serde")]
+pub(crate) fn parse_with<T: Parse>(text: &str, context: &T::Context) -> Result<T, ParseError> {
+    T::read(parse::Text(text, None), context)
+}
