@@ -11,6 +11,7 @@ mod idioms;
 mod integer_polynomials;
 mod interface;
 mod laws;
+mod limbs;
 mod matrix;
 mod mpoly;
 mod overflow;
