@@ -19,3 +19,11 @@ mod quadratic_rings {}
 #[cfg(doctest)]
 #[doc = include_str!("../docs/quotients.md")]
 mod quotients {}
+
+#[cfg(all(doctest, feature = "optional"))]
+#[doc = include_str!("../docs/features.md")]
+mod features {}
+
+#[cfg(all(doctest, feature = "optional"))]
+#[doc = include_str!("../docs/serde.md")]
+mod features_serde {}
