@@ -63,6 +63,7 @@ fn fractions_come_in_lowest_terms() {
     assert_eq!(parts("0/(x + y)"), "0 over 1");
     let Fraction::<MPoly<BigRational>> { numerator, denominator } = value("x/(2y)");
     assert_eq!((numerator, denominator), (value("x/2"), value("y")));
+    assert_eq!(value::<Frac<Z>>("alpha^1000000/(alpha*x1^1000000)").to_string(), "alpha^999999/(x1^1000000)");
     assert_eq!(value::<Frac<Z>>("1/x + 1/y"), Frac::new(value("x + y"), value("x*y")));
 }
 

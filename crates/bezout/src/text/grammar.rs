@@ -33,10 +33,6 @@ struct Parser<'a> {
     depth: usize,
 }
 
-pub(super) fn tree(text: &str) -> Result<Node, ParseError> {
-    tree_with(text, Naming::Letters)
-}
-
 pub(super) fn tree_with(text: &str, naming: Naming) -> Result<Node, ParseError> {
     let mut lexer = Lexer::new(text, naming);
     let (token, position, character) = lexer.next()?;

@@ -1,6 +1,5 @@
 //! Fractions, and polynomials over them. What has no division is read in the ring, and joined in the field.
 
-use alloc::borrow::Cow;
 use alloc::vec;
 use alloc::vec::Vec;
 use core::str::FromStr;
@@ -12,7 +11,6 @@ use crate::fraction::Frac;
 use crate::notation::variable_at;
 use crate::poly::Poly;
 use crate::text::error::{MAX_BITS, ParseError, ParseErrorKind};
-use crate::text::grammar::tree;
 use crate::text::parse::{Parse, Text, parse};
 use crate::text::size::Gauge;
 use crate::text::sparse::{self, Terms};
@@ -38,12 +36,10 @@ fn divides_by(node: &Node, counts: fn(&Node) -> bool) -> bool {
     }
 }
 
-fn tree_of(text: Text<'_>) -> Result<Cow<'_, Node>, ParseError> {
-    text.1.map_or_else(|| tree(text.0).map(Cow::Owned), |known| Ok(Cow::Borrowed(known)))
-}
-
-fn check_limits(node: &Node) -> Result<(), ParseError> {
-    Gauge { degree_of: &|_| Some(1.0), modular: false, max_bits: MAX_BITS }.measure(node).map(drop)
+fn check_limits<R: Parse>(node: &Node) -> Result<(), ParseError> {
+    let gauge = Gauge { degree_of: &|_| Some(1.0), modular: false, max_bits: MAX_BITS };
+    if R::HAS_NAMES { gauge.measure_in(node, &node.variables(&|_| true)) } else { gauge.measure(node) }
+        .map(drop)
 }
 
 fn integer(value: BigInt) -> Node {
@@ -156,23 +152,28 @@ type Join<R> = fn(Terms<Frac<R>>, Terms<Frac<R>>) -> Option<Terms<Frac<R>>>;
 impl<R: Parse + Gcd + Ring> Parse for Frac<R> {
     type Context = R::Context;
 
+    const HAS_NAMES: bool = R::HAS_NAMES;
+
     fn read(text: Text, context: &R::Context) -> Result<Self, ParseError> {
-        let (tree, reader) = (tree_of(text)?, Reader::<R>::new(text.0, context)?);
-        check_limits(&tree)?;
+        let (tree, reader) = (text.tree::<Self>()?, Reader::<R>::new(text.0, context)?);
+        check_limits::<R>(&tree)?;
         Ok(reader.read(&tree, vec![])?.pop().map_or_else(|| reader.one.zero_like(), |(_, constant)| constant))
     }
 }
 
 /// The variable is the letter after those of the ring, such as y over `Frac<Poly<BigInt>>`, or any if that has none.
+/// Over an `MPoly` it is u, so that must not be one of its names.
 impl<R: Parse + Gcd + Ring> Parse for Poly<Frac<R>> {
     type Context = R::Context;
 
+    const HAS_NAMES: bool = R::HAS_NAMES;
+
     fn read(text: Text, context: &R::Context) -> Result<Self, ParseError> {
-        let (tree, mut reader) = (tree_of(text)?, Reader::<R>::new(text.0, context)?);
+        let (tree, mut reader) = (text.tree::<Self>()?, Reader::<R>::new(text.0, context)?);
         // Terms of different degrees never come over one denominator.
         match &*tree {
-            Node::Sum(terms) => terms.iter().try_for_each(check_limits)?,
-            term => check_limits(term)?,
+            Node::Sum(terms) => terms.iter().try_for_each(check_limits::<R>)?,
+            term => check_limits::<R>(term)?,
         }
         let depth = R::RING_HOOKS.variables;
         let foreign = |node: &Node| match node {
