@@ -1,7 +1,6 @@
 //! The serde format. These samples stand for files that users keep, so none may ever change.
 
 use std::fmt::Debug;
-use std::ops::{Add, Mul, Neg, Sub};
 
 use bezout::*;
 use serde::de::DeserializeOwned;
@@ -32,10 +31,11 @@ fn values_are_their_text() {
     sample(&value::<Poly<BigRational>>("x^2/2 - 2^70"), r#""1/2*x^2 - 1180591620717411303424""#);
     sample(&value::<Poly<Poly<i64>>>("x*y + y - 1"), r#""(x + 1)*y - 1""#);
     sample(&value::<Frac<Poly<BigInt>>>("1 + 1/x"), r#""(x + 1)/x""#);
+    sample(&value::<Frac<MPoly<BigInt>>>("alpha/(x1 - 2y)"), r#""alpha/(x1 - 2*y)""#);
     sample(&Eisenstein::new(4, -1), r#""4-ω""#);
     sample(&Quadratic::<i64, 5>::new(0, 1), r#""(1+sqrt(5))/2""#);
     sample(&Fp::<7>::new(3), r#""3""#);
-    sample(&value::<Surd>("1 + sqrt(2)"), r#""1+sqrt(2)""#);
+    sample(&value::<Surd>("1/2 + sqrt(5)/2"), r#""(1+sqrt(5))/2""#);
     sample(&continued_fraction(&415, &93), "[4,2,6,7]");
     sample(&Fraction { numerator: 2u8, denominator: 4 }, r#"{"numerator":2,"denominator":4}"#);
 }
@@ -78,6 +78,8 @@ fn results_are_records() {
     sample(&value::<PeriodicFraction>("[1; (2)]"), r#"{"head":["1"],"period":["2"]}"#);
     sample(&PellSolution { x: 3.into(), y: 2.into() }, r#"{"x":"3","y":"2"}"#);
     sample(&value::<Poly<i64>>("2x^2").square_free().unwrap(), r#"{"content":2,"factors":[["x",2]]}"#);
+    let two = bezout_primes::Factorization { unit: value("-i"), factors: vec![(value("1 + i"), 2)] };
+    sample(&two, r#"{"unit":"-i","factors":[["1+i",2]]}"#);
     assert_eq!(postcard::to_allocvec(&xgcd(&BigInt::from(99), &78.into())).unwrap(), b"\x013\x03-11\x0214");
 }
 
@@ -136,27 +138,7 @@ fn what_could_not_be_read_is_not_written() {
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 struct Own(i64);
 
-macro_rules! forward {
-    ($($Op:ident $op:ident),*) => {$(
-        impl $Op for Own {
-            type Output = Self;
-
-            fn $op(self, other: Self) -> Self {
-                Self(self.0.$op(other.0))
-            }
-        }
-    )*};
-}
-
-forward!(Add add, Sub sub, Mul mul);
-
-impl Neg for Own {
-    type Output = Self;
-
-    fn neg(self) -> Self {
-        Self(-self.0)
-    }
-}
+crate::support::forward_operators!(Own);
 
 impl Ring for Own {
     fn zero_like(&self) -> Self {
@@ -186,6 +168,9 @@ impl stored::OwnFormat for Own {}
 fn a_ring_of_ones_own_is_stored_by_its_parts() {
     sample(&Poly::new(vec![Own(1), Own(2)]), "[1,2]");
     sample(&Poly::from(Own(0)), "[0]");
+    let sparse = MPoly::from_terms(&["y", "x"], [(Own(3), [1, 2])]).unwrap();
+    sample(&sparse, r#"{"variables":["x","y"],"terms":[[3,[2,1]]]}"#);
+    sample(&(&sparse - &sparse), r#"{"variables":[],"terms":[[0,[]]]}"#);
     sample(&Frac::new(Own(2), Own(4)), r#"{"numerator":1,"denominator":2}"#);
     sample(&ResidueField::new(Own(7)).unwrap().element(Own(9)), r#"{"modulus":7,"value":2}"#);
     assert_eq!(read::<Poly<Own>>("[1,0,0]").degree(), Some(0));

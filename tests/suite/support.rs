@@ -35,3 +35,28 @@ pub(crate) fn poly(rng: &mut Rng, degree: usize, bits: usize) -> Poly<BigInt> {
 pub(crate) fn holds(condition: bool, law: &'static str) -> Result<(), &'static str> {
     if condition { Ok(()) } else { Err(law) }
 }
+
+/// Gives a wrapper the operators of its one field.
+macro_rules! forward_operators {
+    ($T:ty) => {
+        $crate::support::forward_operators!($T: Add add, Sub sub, Mul mul);
+
+        impl std::ops::Neg for $T {
+            type Output = Self;
+
+            fn neg(self) -> Self {
+                Self(-self.0)
+            }
+        }
+    };
+    ($T:ty: $($Op:ident $op:ident),*) => {$(
+        impl std::ops::$Op for $T {
+            type Output = Self;
+
+            fn $op(self, other: Self) -> Self {
+                Self(std::ops::$Op::$op(self.0, other.0))
+            }
+        }
+    )*};
+}
+pub(crate) use forward_operators;

@@ -10,10 +10,13 @@ use crate::ordinary::{prime_factors, remove};
 
 /// A Gaussian integer as a unit times powers of primes.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Factorization {
     /// One of 1, i, −1 and −i.
+    #[cfg_attr(feature = "serde", serde(with = "bezout::stored"))]
     pub unit: Complex<BigInt>,
     /// The canonical primes with their powers, by norm and then by real part.
+    #[cfg_attr(feature = "serde", serde(with = "bezout::stored"))]
     pub factors: Vec<(Complex<BigInt>, usize)>,
 }
 

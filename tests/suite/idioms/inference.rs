@@ -1,6 +1,6 @@
 //! Code that compiles only while no impl is added beside the one that it leans on.
 
-use std::ops::{Add, Mul, Neg, Sub};
+use std::ops::Mul;
 
 use bezout::*;
 use num_traits::{One, Zero};
@@ -8,6 +8,7 @@ use num_traits::{One, Zero};
 use crate::support::value;
 
 #[test]
+#[expect(clippy::op_ref, reason = "the references are what is tested")]
 fn the_type_behind_a_reference_is_inferred() {
     let f: Poly<BigInt> = value("x + 1");
     assert_eq!(&f * &value("x - 1"), value("x^2 - 1"));
@@ -26,39 +27,17 @@ fn a_polynomial_is_not_taken_for_a_constant() {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-struct Bit(bool);
+struct Bit(Fp<2>);
 
-macro_rules! bit_operator {
-    ($Op:ident, $op:ident, $symbol:tt) => {
-        impl $Op for Bit {
-            type Output = Self;
-
-            fn $op(self, other: Self) -> Self {
-                Self([self.0, other.0].into_iter().reduce(|a, b| a $symbol b) == Some(true))
-            }
-        }
-    };
-}
-
-bit_operator!(Add, add, ^);
-bit_operator!(Sub, sub, ^);
-bit_operator!(Mul, mul, &);
-
-impl Neg for Bit {
-    type Output = Self;
-
-    fn neg(self) -> Self {
-        self
-    }
-}
+crate::support::forward_operators!(Bit);
 
 impl Ring for Bit {
     fn zero_like(&self) -> Self {
-        Self(false)
+        Self(0.into())
     }
 
     fn one_like(&self) -> Self {
-        Self(true)
+        Self(1.into())
     }
 }
 
@@ -72,16 +51,16 @@ impl Mul<Bit> for Poly<Bit> {
 
 impl FromIterator<Bit> for Poly<Bit> {
     fn from_iter<I: IntoIterator<Item = Bit>>(bits: I) -> Self {
-        Self::with_zero(Bit(false), bits.into_iter().collect())
+        Self::with_zero(Bit(0.into()), bits.into_iter().collect())
     }
 }
 
 #[test]
 fn a_program_keeps_its_own_impls() {
-    let f: Poly<Bit> = [true, true].map(Bit).into_iter().collect();
-    assert_eq!((f.clone() * Bit(false)).degree(), None);
+    let f: Poly<Bit> = [1, 1].map(Fp::new).map(Bit).into_iter().collect();
+    assert_eq!((f.clone() * Bit(0.into())).degree(), None);
     assert_eq!(
         [f.clone(), f].into_iter().product::<Poly<Bit>>().coefficients(),
-        [true, false, true].map(Bit)
+        [1, 0, 1].map(Fp::new).map(Bit)
     );
 }

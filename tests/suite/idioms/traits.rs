@@ -66,6 +66,7 @@ fn real_numbers_compare_by_value_and_the_rest_somehow() {
     rises::<Poly<i64>>(&["-x^2", "-5", "0", "3", "x - 9", "x", "x^2 - x"]);
     rises::<Poly<Fp<7>>>(&["0", "6", "x", "6x", "x^2"]);
     rises::<Eisenstein<i64>>(&["-1 + 5ω", "-ω", "ω", "1"]);
+    rises::<MPoly<i64>>(&["0", "x - x + 5", "x", "2x", "x + y", "y"]);
     rises::<Frac<Poly<i64>>>(&["1", "x", "1/x", "2/x"]);
     // `Ratio`'s own order recurses once for each term that these share.
     rises::<Poly<BigRational>>(&["3^63000/2^100000", "(3^63000 + 1)/2^100000", "x"]);
@@ -101,6 +102,7 @@ fn constants_multiply_from_either_side() {
     assert_eq!(g, value("2x"));
     assert_eq!(Complex::new(0i64, 1) * value::<Poly<Complex<i64>>>("i*x"), value("-x"));
     assert_eq!((2 * Eisenstein::new(1i64, 2) * 3, 4 * Frac::new(1i64, 6)), (value("6 + 12ω"), value("2/3")));
+    assert_eq!(2 * value::<MPoly<BigInt>>("x + y") * BigInt::from(3), value("6x + 6y"));
     let m: Matrix<i64> = "[1 2]".parse().unwrap();
     assert_eq!((2 * &m * 5).entries(), [10, 20]);
 }

@@ -10,6 +10,7 @@ use num_rational::{BigRational, Ratio};
 
 use crate::fraction::Frac;
 use crate::matrix::Matrix;
+use crate::mpoly::MPoly;
 use crate::poly::Poly;
 use crate::quotient::{Coset, FieldElement};
 use crate::rings::{Eisenstein, Fp, Quadratic, Real, Residue, SignedInteger};
@@ -57,8 +58,8 @@ fn each_entry<T: Ring>(matrix: &Matrix<T>, constant: &T) -> Matrix<T> {
     matrix.map(|entry| or_overflow(entry.try_mul(constant), "mul"))
 }
 
-fn by_literal<R: Ring + From<BigInt>>(poly: &Poly<R>, literal: &i64) -> Poly<R> {
-    poly.scale(&BigInt::from(*literal).into())
+fn by_literal<P: Ring + From<R>, R: From<BigInt>>(poly: &P, literal: &i64) -> P {
+    or_overflow(poly.try_mul(&R::from(BigInt::from(*literal)).into()), "mul")
 }
 
 /// `value * constant`, with the value as it is, by reference or in place.
@@ -114,6 +115,7 @@ macro_rules! constant {
     ([$($generics:tt)*] $C:ty, $($reference:tt)?) => {
         impl<$($generics)*> Constant for $C {}
         on_the_left!([$($generics)*] $C, $($reference)? Poly<$C>, Poly::scale);
+        on_the_left!([$($generics)*] $C, $($reference)? MPoly<$C>, embedded);
         on_the_left!([$($generics)*] $C, $($reference)? Matrix<$C>, each_entry);
     };
 }
@@ -129,6 +131,7 @@ macro_rules! integers {
 }
 
 on_the_right!([R: Constant] Poly<R>, R, Poly::scale);
+on_the_right!([R: Constant] MPoly<R>, R, embedded);
 on_the_right!([T: Ring] Matrix<T>, T, each_entry);
 on_the_right!([T: Real] Eisenstein<T>, T, embedded);
 on_the_right!([T: SignedInteger, const D: i64] Quadratic<T, D>, T, embedded);
@@ -154,8 +157,12 @@ constant!([T: Real] Eisenstein<T>,);
 constant!([const P: u64] Fp<P>,);
 constant!([] Residue,);
 
-// So that `2 * f` needs no conversion.
-on_the_right!([] Poly<BigInt>, i64, by_literal);
-on_the_right!([] Poly<BigRational>, i64, by_literal);
-on_the_left!([] i64, &Poly<BigInt>, by_literal);
-on_the_left!([] i64, &Poly<BigRational>, by_literal);
+/// So that `2 * f` needs no conversion.
+macro_rules! literals {
+    ($($P:ident<$R:ty>),*) => {$(
+        on_the_right!([] $P<$R>, i64, by_literal::<_, $R>);
+        on_the_left!([] i64, &$P<$R>, by_literal::<_, $R>);
+    )*};
+}
+
+literals!(Poly<BigInt>, Poly<BigRational>, MPoly<BigInt>, MPoly<BigRational>);

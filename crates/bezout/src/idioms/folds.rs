@@ -8,6 +8,7 @@ use core::iter::{Product, Sum};
 
 use crate::euclid::balanced_fold;
 use crate::fraction::Frac;
+use crate::mpoly::MPoly;
 use crate::poly::Poly;
 use crate::quotient::{Coset, FieldElement};
 use crate::rings::{Eisenstein, Fp, Quadratic, Real, Residue, SignedInteger};
@@ -92,6 +93,7 @@ folds!([T: EuclideanDomain] Coset<T>);
 folds!([T: EuclideanDomain] FieldElement<T>);
 folds!([R: Gcd + Ring] Frac<R>);
 folds!([R: Ring] Poly<R>);
+folds!([R: Ring] MPoly<R>);
 #[cfg(feature = "ark-ff")]
 folds!([F: ark_ff::Field] crate::Ark<F>);
 #[cfg(feature = "ff")]

@@ -4,6 +4,7 @@ use core::cmp::Ordering;
 
 use crate::fraction::Frac;
 use crate::matrix::Matrix;
+use crate::mpoly::MPoly;
 use crate::poly::Poly;
 use crate::quotient::{Coset, FieldElement};
 use crate::rings::{Eisenstein, Quadratic, Real, SignedInteger};
@@ -55,6 +56,12 @@ fn polynomial<R: Ring + Ord>(f: &Poly<R>, g: &Poly<R>) -> Ordering {
     first_difference((0..len).rev().map(|power| (f.coefficient(power), g.coefficient(power))))
 }
 
+fn sparse_polynomial<R: Ring + Ord>(f: &MPoly<R>, g: &MPoly<R>) -> Ordering {
+    let shapes = f.variables().cmp(&g.variables());
+    let shapes = shapes.then_with(|| f.terms().map(|term| term.1).cmp(g.terms().map(|term| term.1)));
+    shapes.then_with(|| first_difference(f.terms().zip(g.terms()).map(|(a, b)| (a.0, b.0))))
+}
+
 fn matrix<T: Ring + Ord>(a: &Matrix<T>, b: &Matrix<T>) -> Ordering {
     let shapes = (a.row_count(), a.column_count()).cmp(&(b.row_count(), b.column_count()));
     shapes.then_with(|| first_difference(a.entries().iter().zip(b.entries())))
@@ -101,6 +108,10 @@ order!(
 order!(
     /// By the highest coefficient that differs. Over the reals, the greater is the one that is greater for large x.
     [R: Ring + Ord] Poly<R>, polynomial
+);
+order!(
+    /// By the variables, then the exponents, then the coefficients.
+    [R: Ring + Ord] MPoly<R>, sparse_polynomial
 );
 order!(
     /// By the shape, then row after row.

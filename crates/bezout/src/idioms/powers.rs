@@ -7,6 +7,7 @@ use num_rational::Ratio;
 use num_traits::{Inv, Pow, Signed, ToPrimitive};
 
 use crate::fraction::Frac;
+use crate::mpoly::MPoly;
 use crate::poly::Poly;
 use crate::power::checked_power;
 use crate::quotient::{Coset, FieldElement};
@@ -95,6 +96,7 @@ powers!([T: EuclideanDomain] Coset<T>, of_coset);
 powers!([T: EuclideanDomain] FieldElement<T>, in_field);
 powers!([R: Gcd + Ring] Frac<R>, of_fraction);
 powers!([R: Ring] Poly<R>, in_ring);
+powers!([R: Ring] MPoly<R>, in_ring);
 #[cfg(feature = "ark-ff")]
 powers!([F: ark_ff::Field] crate::Ark<F>, in_field);
 #[cfg(feature = "ff")]

@@ -8,7 +8,7 @@ use num_bigint::BigInt;
 
 use super::Stored;
 use super::forms::Parts;
-use super::records::{Isolated, Table, WithModulus};
+use super::records::{Isolated, Table, Terms, WithModulus};
 use crate::traits::OVERFLOW;
 use crate::*;
 
@@ -57,6 +57,7 @@ parts!(
 );
 parts!([R: Gcd + Ring + Stored] Frac<R> as Fraction<R>, |value| value.clone().into(), fraction);
 parts!([R: Ring + Stored] Poly<R> as Vec<R>, coefficients, polynomial);
+parts!([R: Ring + Stored] MPoly<R> as Terms<R>, terms, sparse_polynomial);
 parts!([T: Ring + Stored] Matrix<T> as Table<T>, table, matrix);
 parts!(
     [T: Clone + Stored] ContinuedFraction<T> as Vec<T>,
@@ -83,6 +84,17 @@ fn coefficients<R: Ring>(poly: &Poly<R>) -> Vec<R> {
 fn polynomial<R: Ring>(coefficients: Vec<R>) -> Result<Poly<R>, String> {
     let zero = coefficients.first().ok_or("a polynomial has at least one coefficient")?.zero_like();
     Ok(Poly::with_zero(zero, coefficients))
+}
+
+/// Zero has one term, which names its ring.
+fn terms<R: Ring>(poly: &MPoly<R>) -> Terms<R> {
+    let mut terms: Vec<_> = poly.terms().map(|(value, exponents)| (value.clone(), exponents)).collect();
+    terms.extend(poly.equals_zero().then(|| (poly.leading_coefficient().clone(), Vec::new())));
+    Terms { variables: poly.variables().into_iter().map(String::from).collect(), terms }
+}
+
+fn sparse_polynomial<R: Ring>(Terms { variables, terms }: Terms<R>) -> Result<MPoly<R>, String> {
+    MPoly::from_terms(&variables.iter().map(String::as_str).collect::<Vec<_>>(), terms).map_err(message)
 }
 
 fn table<T: Ring>(matrix: &Matrix<T>) -> Table<T> {

@@ -1,5 +1,6 @@
 //! Results, and other records of public fields. The names and the order of the fields are part of the format.
 
+use alloc::string::String;
 use alloc::vec::Vec;
 
 use num_bigint::BigInt;
@@ -13,23 +14,23 @@ use crate::*;
 
 /// Serde's traits for a struct, with each of its fields in our format.
 macro_rules! record {
-    ($Record:ident<$($T:ident $(: $Bound:path)?),*> $(where $Needed:ty)? { $($field:ident: $Field:ty),* }) => {
+    ($Record:ident<$($T:ident $(: $Bound:path)?),*> { $($field:ident: $Field:ty),* }) => {
         const _: () = {
             type Remote<$($T),*> = $Record<$($T),*>;
 
             #[derive(Serialize, Deserialize)]
             #[serde(remote = "Remote", bound = "")]
-            struct Fields<$($T: Stored $(+ $Bound)?),*> $(where $Needed: Stored)? {
+            struct Fields<$($T: Stored $(+ $Bound)?),*> {
                 $(#[serde(with = "crate::stored")] $field: $Field),*
             }
 
-            impl<$($T: Stored $(+ $Bound)?),*> Serialize for $Record<$($T),*> $(where $Needed: Stored)? {
+            impl<$($T: Stored $(+ $Bound)?),*> Serialize for $Record<$($T),*> {
                 fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
                     Fields::serialize(self, serializer)
                 }
             }
 
-            impl<'de, $($T: Stored $(+ $Bound)?),*> Deserialize<'de> for $Record<$($T),*> $(where $Needed: Stored)? {
+            impl<'de, $($T: Stored $(+ $Bound)?),*> Deserialize<'de> for $Record<$($T),*> {
                 fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
                     Fields::deserialize(deserializer)
                 }
@@ -52,7 +53,7 @@ record!(Fraction<T> { numerator: T, denominator: T });
 record!(PartialFractions<T> { whole: T, numerators: Vec<Vec<T>> });
 record!(PeriodicFraction<> { head: Vec<BigInt>, period: Vec<BigInt> });
 record!(PellSolution<> { x: BigInt, y: BigInt });
-record!(SquareFree<R: Ring> where Poly<R> { content: R, factors: Vec<(Poly<R>, usize)> });
+record!(SquareFree<R: Ring, P> { content: R, factors: Vec<(P, usize)> });
 record!(Hermite<T: Ring> { form: Matrix<T>, transform: Matrix<T> });
 record!(Smith<T: Ring> { form: Matrix<T>, left: Matrix<T>, right: Matrix<T> });
 
@@ -71,6 +72,13 @@ pub struct Table<T> {
     pub(super) zero: Option<T>,
 }
 
+/// A sparse polynomial: each coefficient with an exponent for each variable.
+#[derive(Debug)]
+pub struct Terms<R> {
+    pub(super) variables: Vec<String>,
+    pub(super) terms: Vec<(R, Vec<u32>)>,
+}
+
 /// The one root of a polynomial in (`low`, `high`].
 #[derive(Debug)]
 pub struct Isolated {
@@ -81,6 +89,7 @@ pub struct Isolated {
 
 record!(WithModulus<M, V> { modulus: M, value: V });
 record!(Table<T> { columns: usize, rows: Vec<Vec<T>>, zero: Option<T> });
+record!(Terms<R> { variables: Vec<String>, terms: Vec<(R, Vec<u32>)> });
 record!(Isolated<> { polynomial: Poly<BigInt>, low: BigRational, high: BigRational });
 
 #[derive(Serialize, Deserialize)]

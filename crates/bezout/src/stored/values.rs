@@ -13,6 +13,7 @@ use super::forms::{Form, InRing, Listed, Modular, Notation, Own, Print, Printed}
 use crate::continued::{ContinuedFraction, Surd};
 use crate::fraction::Frac;
 use crate::matrix::Matrix;
+use crate::mpoly::MPoly;
 use crate::notation::{domain_text, text};
 use crate::poly::Poly;
 use crate::quotient::{Coset, FieldElement, QuotientRing, ResidueField};
@@ -103,6 +104,7 @@ ours!(<T::Notation as Notation>::Modular, for [T: EuclideanDomain + Stored] Cose
 ours!(<T::Notation as Notation>::Modular, for [T: EuclideanDomain + Stored] FieldElement<T>);
 ours!(R::Notation, for [R: Gcd + Ring + Stored] Frac<R>);
 ours!(R::Notation, for [R: Ring + Stored] Poly<R>);
+ours!(R::Notation, for [R: Ring + Stored] MPoly<R>);
 ours!(Listed, for [] PrimeField);
 ours!(Listed, for [T: EuclideanDomain + Stored] QuotientRing<T>);
 ours!(Listed, for [T: EuclideanDomain + Stored] ResidueField<T>);
@@ -118,7 +120,8 @@ ours!(Listed, for [F: ff::PrimeField] crate::Ff<F>);
 print_by!(ratio_text, [T: AnyInteger] Ratio<T>);
 print_by!(text, [T: Real] Complex<T>);
 print_by!(Self::to_string, [T] Eisenstein<T>, [T, const D: i64] Quadratic<T, D>, [const P: u64] Fp<P>, [] Surd);
-print_by!(Self::to_string, [] Residue, [T] Coset<T>, [T] FieldElement<T>, [R] Frac<R>, [R] Poly<R>);
+print_by!(Self::to_string, [] Residue, [T] Coset<T>, [T] FieldElement<T>);
+print_by!(Self::to_string, [R] Frac<R>, [R] Poly<R>, [R] MPoly<R>);
 
 fn ratio_text<T: AnyInteger>(value: &Ratio<T>) -> String {
     text(&lowest_terms(value))
@@ -157,6 +160,14 @@ impl<R: InRing> InRing for Frac<R> {
 }
 
 impl<R: Ring + InRing> InRing for Poly<R> {
+    type Ring = R::Ring;
+
+    fn ring(&self) -> R::Ring {
+        self.leading_coefficient().ring()
+    }
+}
+
+impl<R: Ring + InRing> InRing for MPoly<R> {
     type Ring = R::Ring;
 
     fn ring(&self) -> R::Ring {
