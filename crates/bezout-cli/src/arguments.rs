@@ -3,9 +3,11 @@
 use std::ffi::OsString;
 use std::path::PathBuf;
 
+use bezout::Names;
 use clap::{ArgMatches, Parser, ValueEnum};
 
 use crate::failure::{Failure, MAX_LINE, tell};
+use crate::input::Origin;
 use crate::prime::Prime;
 
 /// Put before an operand that starts with a minus sign, so that it is not taken for an option. No real
@@ -26,6 +28,9 @@ pub(crate) struct Arguments {
     /// Work in GF(P)[x], for a prime of up to 4096 bits
     #[arg(long = "mod", value_name = "P", global = true, value_parser = operand)]
     pub(crate) modulus: Option<String>,
+    /// Declare variables with longer names than a letter, such as x1,x2,alpha
+    #[arg(long, value_name = "NAMES", global = true, value_delimiter = ',', value_parser = operand)]
+    vars: Vec<String>,
     /// Read more operands from a file, or with - from standard input
     #[arg(long, value_name = "PATH", global = true, allow_hyphen_values = true)]
     pub(crate) file: Option<PathBuf>,
@@ -35,6 +40,11 @@ pub(crate) struct Arguments {
 }
 
 impl Arguments {
+    pub(crate) fn names(&self) -> Result<Names, Failure> {
+        Names::new(self.vars.iter().map(|name| name.trim()))
+            .map_err(|error| Origin::Option("--vars").failure(error))
+    }
+
     /// The prime that the coefficients are taken modulo, if the options give one.
     pub(crate) fn prime(&self) -> Result<Option<Prime>, Failure> {
         let is_binary = self.ring == Some(Scalars::Binary);
@@ -75,7 +85,7 @@ pub(crate) fn operand(text: &str) -> Result<String, std::convert::Infallible> {
     Ok(text.trim_start_matches(SHIELD).into())
 }
 
-/// Whether an argument starts with a minus sign and yet is no option. Names in an operand have one letter.
+/// Whether an argument starts with a minus sign and yet is no option. Only an option has two signs and a word.
 fn is_negative_operand(argument: &str) -> bool {
     let long_option = argument
         .strip_prefix("--")

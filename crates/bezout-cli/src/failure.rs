@@ -27,6 +27,11 @@ impl Failure {
         Self::BadInput(cause.to_string())
     }
 
+    /// For work that the library gave up.
+    pub(crate) fn too_large() -> Self {
+        Self::bad_input("a degree or the number of terms would pass the limit of what can be held")
+    }
+
     pub(crate) fn report(self) -> ExitCode {
         let (status, message) = match self {
             Self::NoAnswer(message) => (1, message),

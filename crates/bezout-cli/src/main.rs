@@ -23,7 +23,7 @@ use std::process::ExitCode;
 use clap::FromArgMatches;
 use clap_complete::Shell;
 
-use crate::arguments::Arguments;
+use crate::arguments::{Arguments, Scalars};
 use crate::failure::Failure;
 use crate::input::Operand;
 use crate::report::Report;
@@ -52,6 +52,9 @@ fn run() -> Result<(), Failure> {
         }
         let (setting, answer) = progress::while_working(|| {
             let setting = Setting::new(&arguments, &operands, shape)?;
+            if !commands[index].takes_several_variables || arguments.ring == Some(Scalars::Binary) {
+                setting.expect_one_variable()?;
+            }
             let answer = (commands::in_ring(&setting)[index].run)(&setting, own);
             Ok((setting, answer))
         })?;

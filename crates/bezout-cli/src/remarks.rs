@@ -22,14 +22,20 @@ fn other_meaning(letter: &str, shape: Shape) -> Option<&'static str> {
 pub(crate) fn on_ring(setting: &Setting, shape: Shape, ring: Option<&str>) {
     let (letter, ring) =
         (setting.variable(), ring.map(|ring| format!(", so the ring is {ring}")).unwrap_or_default());
-    let is_constant =
-        |symbols: &[Symbol]| !symbols.iter().any(|symbol| matches!(symbol, Symbol::Variable(_)));
+    let is_constant = |symbols: &[Symbol]| {
+        !symbols.iter().any(|symbol| matches!(symbol, Symbol::Variable(_) | Symbol::Name))
+    };
     let constants = setting.symbols().filter(|(_, symbols)| is_constant(symbols)).count();
     if setting.prime.is_some() {
         if constants == setting.symbols().count() && setting.scalars != Some(Scalars::Binary) {
             note(
                 "with --mod, a number is a constant polynomial. To read its bits as coefficients, use --ring binary",
             );
+        }
+    } else if setting.variables.len() > 1 {
+        // Among several variables, w and e are ordinary ones.
+        if constants > 0 && shape == Shape::Values && !ring.is_empty() {
+            note(format!("the letters are read as variables{ring}"));
         }
     } else if matches!(shape, Shape::Polynomials | Shape::Equation) {
     } else if setting.is_polynomial() {

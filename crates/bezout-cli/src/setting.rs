@@ -1,6 +1,8 @@
 //! The ring that the operands and the options choose, and the operands' values in it.
 
-use bezout::{Expression, Parse, ParseErrorKind, Symbol};
+use std::collections::BTreeSet;
+
+use bezout::{Expression, Names, Parse, ParseErrorKind, PrimeField, Symbol};
 
 use crate::arguments::{Arguments, Scalars};
 use crate::constants::Constant;
@@ -15,7 +17,8 @@ pub(crate) struct Setting<'a> {
     /// `None` for integers or rationals, as the values turn out.
     pub(crate) scalars: Option<Scalars>,
     pub(crate) prime: Option<Prime>,
-    variable: Option<String>,
+    /// In the order that an `MPoly` gives them.
+    pub(crate) variables: Vec<String>,
     pub(crate) has_root: bool,
     /// π or e, if that is all that was given. It is not among the operands.
     pub(crate) constant: Option<Constant>,
@@ -27,59 +30,72 @@ pub(crate) struct Setting<'a> {
 impl<'a> Setting<'a> {
     /// Checks the syntax and the limits of every operand, before any is evaluated.
     pub(crate) fn new(arguments: &'a Arguments, given: &'a [Operand], shape: Shape) -> Result<Self, Failure> {
-        let (mut scalars, prime, mut variable, mut has_root) =
-            (arguments.ring, arguments.prime()?, None, false);
+        let prime = arguments.prime()?;
         let constant = match given {
             [only] if shape == Shape::Number && prime.is_none() => Constant::named(&only.text),
             _ => None,
         };
-        let field = prime.as_ref().and(Prime::for_limits());
-        let mut operands = Vec::with_capacity(given.len());
-        let mut exponent = None;
-        for (index, operand) in given.iter().enumerate().filter(|_| constant.is_none()) {
-            if shape.is_exponent(index) {
-                exponent = Some(operand);
-                continue;
-            }
-            let expression = Expression::new(&operand.text, field).map_err(|error| operand.failure(error))?;
-            for symbol in expression.symbols() {
+        let exponent =
+            given.iter().enumerate().find(|&(index, _)| shape.is_exponent(index)).map(|(_, found)| found);
+        let in_ring =
+            given.iter().enumerate().filter(|&(index, _)| constant.is_none() && !shape.is_exponent(index));
+        let mut names = arguments.names()?;
+        let operands = parsed(
+            in_ring.map(|(_, operand)| operand).collect(),
+            prime.as_ref().and(Prime::for_limits()),
+            &mut names,
+        )?;
+
+        let (mut scalars, mut has_root, mut variables) = (arguments.ring, false, BTreeSet::new());
+        for (_, expression) in &operands {
+            let symbols = expression.symbols();
+            for symbol in &symbols {
                 match symbol {
                     Symbol::ImaginaryUnit => _ = scalars.get_or_insert(Scalars::Gaussian),
                     Symbol::Omega => _ = scalars.get_or_insert(Scalars::Eisenstein),
-                    Symbol::Variable('w') if arguments.ring == Some(Scalars::Eisenstein) => {}
-                    Symbol::Variable(letter) => match *variable.get_or_insert(letter) {
-                        first if first == letter => {}
-                        first => {
-                            return Err(operand.failure(ParseErrorKind::TwoVariables(first, letter).into()));
-                        }
-                    },
-                    _ => has_root = true,
+                    Symbol::SquareRoot => has_root = true,
+                    _ => {}
                 }
             }
-            operands.push((operand, expression));
+            if !symbols.is_empty() {
+                variables.extend(expression.variables());
+            }
         }
         if prime.is_some() && matches!(scalars, Some(Scalars::Gaussian | Scalars::Eisenstein)) {
             return Err(Failure::bad_input("--mod needs integer coefficients, not i or ω"));
         }
-        if variable == Some('w') && scalars == Some(Scalars::Eisenstein) {
+        if scalars == Some(Scalars::Eisenstein) && variables.remove("w") && arguments.ring.is_none() {
             return Err(Failure::bad_input(
                 "w beside ω is ambiguous: use --ring eisenstein if it means ω, or another variable",
             ));
         }
-        Ok(Self {
-            operands,
-            scalars,
-            prime,
-            variable: variable.map(String::from),
-            has_root,
-            constant,
-            exponent,
-            json: arguments.json,
-        })
+        let variables = in_order(variables, &names)?;
+        Ok(Self { operands, scalars, prime, variables, has_root, constant, exponent, json: arguments.json })
     }
 
     pub(crate) fn is_polynomial(&self) -> bool {
-        self.variable.is_some() || self.prime.is_some()
+        !self.variables.is_empty() || self.prime.is_some()
+    }
+
+    /// Fails at the operand that brings in a second variable.
+    pub(crate) fn expect_one_variable(&self) -> Result<(), Failure> {
+        let mut seen = Vec::new();
+        for (operand, expression) in self.operands.iter().filter(|_| self.variables.len() > 1) {
+            let is_new = |name: &String| self.variables.contains(name) && !seen.contains(name);
+            seen.extend(expression.variables().into_iter().filter(is_new).collect::<Vec<_>>());
+            if let [first, second, ..] = &seen[..] {
+                let others = "only gcd, lcm, cancel and squarefree take several";
+                let advice = if self.scalars == Some(Scalars::Binary) {
+                    "bits are a polynomial in x alone"
+                } else {
+                    others
+                };
+                return Err(operand
+                    .origin
+                    .failure(format!("two different variables, {first} and {second}: {advice}")));
+            }
+        }
+        Ok(())
     }
 
     /// Whether the operands are plain numbers, with no variable, i or ω.
@@ -160,7 +176,7 @@ impl<'a> Setting<'a> {
     }
 
     pub(crate) fn variable(&self) -> &str {
-        self.variable.as_deref().unwrap_or("x")
+        self.variables.first().map_or("x", |name| name)
     }
 
     pub(crate) fn show<T: Element>(&self, value: &T) -> String {
@@ -174,9 +190,37 @@ impl<'a> Setting<'a> {
     /// An empty answer in the ring of `T`.
     pub(crate) fn report<T: Element>(&self) -> Report {
         let prime = self.prime.as_ref().map_or_else(String::new, |prime| format!("({prime})"));
-        let variable = if T::IS_POLYNOMIAL { format!("[{}]", self.variable()) } else { String::new() };
-        Report::new(format!("{}{prime}{variable}", T::SCALARS))
+        let names =
+            if self.variables.is_empty() { self.variable().into() } else { self.variables.join(", ") };
+        let variables = if T::IS_POLYNOMIAL { format!("[{names}]") } else { String::new() };
+        Report::new(format!("{}{prime}{variables}", T::SCALARS))
     }
+}
+
+/// Each operand with its expression. The letters that stand alone are looked for only once `2xy` needs them.
+fn parsed<'a>(
+    operands: Vec<&'a Operand>,
+    field: Option<PrimeField>,
+    names: &mut Names,
+) -> Result<Vec<(&'a Operand, Expression<'a>)>, Failure> {
+    let mut unnoticed = Some(&operands);
+    let parse = |&operand: &&'a Operand| {
+        let mut expression = Expression::with_names(&operand.text, field, names);
+        if expression.as_ref().is_err_and(|error| error.kind == ParseErrorKind::UndeclaredName) {
+            unnoticed.take().into_iter().flatten().for_each(|other| names.notice(&other.text));
+            expression = Expression::with_names(&operand.text, field, names);
+        }
+        Ok((operand, expression.map_err(|error| operand.failure(error))?))
+    };
+    operands.iter().map(parse).collect()
+}
+
+/// Sorted as the library sorts them, so that x_2 comes before x_10.
+fn in_order(variables: BTreeSet<String>, names: &Names) -> Result<Vec<String>, Failure> {
+    let product = ["1".into()].into_iter().chain(variables).collect::<Vec<_>>().join("*");
+    let expression =
+        Expression::with_names(&product, None, names).map_err(|error| Failure::bad_input(error.kind))?;
+    Ok(expression.variables())
 }
 
 /// The value of an option, such as `--max-denominator`.

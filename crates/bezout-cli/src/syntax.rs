@@ -9,7 +9,7 @@ use crate::report::Answer;
 use crate::setting::Setting;
 
 const NOTES: &str = "\
-The operands choose the ring: i for Z[i], ω for Z[ω], and any other letter for polynomials.
+The operands choose the ring: i for Z[i], ω for Z[ω], and any other letters for polynomials.
 Exit status: 0 with an answer, 1 where there is none, 2 for bad input or a passed limit.";
 
 type Run = dyn Fn(&Setting, &ArgMatches) -> Answer;
@@ -18,6 +18,7 @@ pub(crate) struct Command {
     pub(crate) name: &'static str,
     pub(crate) run: Box<Run>,
     pub(crate) shape: Shape,
+    pub(crate) takes_several_variables: bool,
     operands: &'static str,
     options: fn(clap::Command) -> clap::Command,
     about: &'static str,
@@ -38,7 +39,16 @@ impl Command {
     }
 
     fn of(name: &'static str, run: Box<Run>, options: fn(clap::Command) -> clap::Command) -> Self {
-        Self { name, run, shape: Shape::Values, operands: "", options, about: "", examples: &[] }
+        Self {
+            name,
+            run,
+            shape: Shape::Values,
+            takes_several_variables: false,
+            operands: "",
+            options,
+            about: "",
+            examples: &[],
+        }
     }
 
     pub(crate) fn about(self, about: &'static str) -> Self {
@@ -48,6 +58,10 @@ impl Command {
     /// What the operands are, and how the help describes them.
     pub(crate) fn takes(self, shape: Shape, operands: &'static str) -> Self {
         Self { shape, operands, ..self }
+    }
+
+    pub(crate) fn in_several_variables(self) -> Self {
+        Self { takes_several_variables: true, ..self }
     }
 
     /// Each example is what follows the command's name.

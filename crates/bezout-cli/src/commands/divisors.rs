@@ -1,6 +1,6 @@
 //! `gcd`, `lcm`, `cancel` and `xgcd`.
 
-use bezout::{Bezout, BezoutAll, Frac, Gcd, Ring, gcd_all, lcm_all};
+use bezout::{Bezout, BezoutAll, Field, Frac, Gcd, Ring, gcd_all};
 
 use crate::element::{Divisible, Domain, Element};
 use crate::estimate::Goal;
@@ -22,23 +22,27 @@ impl Fold {
     }
 
     fn of<T: Element + Gcd>(self, setting: &Setting, values: &[T]) -> Answer {
-        if matches!(self, Self::Lcm) && setting.prime.is_none() {
-            T::check_lcm(values)?;
-        }
         let (key, result) = match self {
-            Self::Gcd => ("gcd", gcd_all(values)),
-            Self::Lcm => ("lcm", lcm_all(values)),
+            Self::Gcd => ("gcd", gcd_all(values).map_err(|_| Failure::too_large())?),
+            Self::Lcm => ("lcm", T::lcm(setting, values)?),
         };
-        Ok(setting.report::<T>().value(key, setting.show(&result.map_err(Failure::bad_input)?)))
+        Ok(setting.report::<T>().value(key, setting.show(&result)))
     }
 }
 
 pub(super) fn cancel<T: Element + Gcd>(setting: &Setting) -> Answer {
     setting.expect_count(matches!(setting.count(), 1 | 2), "1 (F) or 2 (F G)")?;
     let mut values = setting.read::<Frac<T>>()?;
+    for value in &values {
+        setting.check_degree(value.numerator()).and(setting.check_degree(value.denominator()))?;
+    }
     let fraction = match (values.remove(0), values.pop()) {
         (_, Some(below)) if below.equals_zero() => return Err(Failure::bad_input("division by zero")),
-        (above, Some(below)) => above / below,
+        (above, Some(below)) => {
+            above.numerator().check_product(below.denominator())?;
+            above.denominator().check_product(below.numerator())?;
+            above.try_div(&below).ok_or_else(Failure::too_large)?
+        }
         (fraction, None) => fraction,
     };
     let [numerator, denominator] =

@@ -15,7 +15,7 @@ use divisors::Fold;
 use polynomials::{resultant, squarefree};
 pub(crate) use rings::{all, in_ring};
 
-use crate::element::{Divisible, Domain, Element, Scalar};
+use crate::element::{Divisible, Domain, Element, Polynomial, Scalar};
 use crate::input::Shape;
 use crate::syntax::Command;
 
@@ -26,8 +26,8 @@ const MATRIX: &str = "A matrix such as '[[1, 2], [3, 4]]' or '[1 2; 3 4]', unles
 /// The one place that knows all the commands. The first example of each also stands in the general help.
 ///
 /// `F` is the field of coefficients. Commands that divide work in `D`, which is its integers or the polynomials over
-/// it. Those that need only a gcd work in `V`, which is the field itself or the polynomials.
-fn table<F: Scalar, D: Domain, V: Divisible>() -> Vec<Command>
+/// it. Those that need only a gcd work in `V`, and those that need polynomials in `P`, with any number of variables.
+fn table<F: Scalar, D: Domain, V: Divisible, P: Polynomial + Divisible<Integral: Polynomial>>() -> Vec<Command>
 where
     Poly<F>: Domain + Divisible<Integral = Poly<F::Integer>>,
     Poly<F::Integer>: Element,
@@ -36,15 +36,25 @@ where
         Command::new("gcd", |setting| Fold::Gcd.of_operands::<V>(setting))
             .about("The greatest common divisor of A B...")
             .takes(Shape::Values, ANY)
-            .examples(&["11+3i 1+8i", "12 -18 30", "'x^2 - 1' 'x^2 + 2x + 1'", "1/2 3/4"]),
+            .in_several_variables()
+            .examples(&[
+                "11+3i 1+8i",
+                "12 -18 30",
+                "'x^2 - 1' 'x^2 + 2x + 1'",
+                "1/2 3/4",
+                "x^2-y^2 x^3-y^3",
+                "--vars x1,x2 x1^2-x2^2 x1-x2",
+            ]),
         Command::new("lcm", |setting| Fold::Lcm.of_operands::<V>(setting))
             .about("The least common multiple of A B...")
             .takes(Shape::Values, ANY)
+            .in_several_variables()
             .examples(&["4 6 10", "--mod 2 'x^2 + 1' 'x^2 + x'"]),
         Command::new("cancel", divisors::cancel::<V::Integral>)
             .about("The fraction F, or F/G given F G, in lowest terms")
             .takes(Shape::Polynomials, "A fraction such as 12/18 or '1/x + 1/(x + 1)', or its two parts")
-            .examples(&["'(x^2 - 1)/(2x + 2)'", "12 18", "'1/(x - 1) - 1/(x + 1)'"]),
+            .in_several_variables()
+            .examples(&["'(x^2 - 1)/(2x + 2)'", "12 18", "'1/(x - y) - 1/(x + y)'"]),
         Command::new("xgcd", divisors::xgcd::<D>)
             .about("The gcd of A B..., with coefficients such that A*s + B*t + ... = gcd")
             .takes(Shape::Values, ANY)
@@ -105,9 +115,10 @@ where
             .about("The resultant of the polynomials F G")
             .takes(Shape::Polynomials, "Two polynomials such as 'x^2 - 2'")
             .examples(&["'x^2 - 2' 'x^3 - x + 1'"]),
-        Command::new("squarefree", |setting| setting.in_least_ring::<Poly<F>>(squarefree, squarefree))
+        Command::new("squarefree", squarefree::<P>)
             .about("The square-free factors of the polynomial F")
             .takes(Shape::Polynomials, "A polynomial such as 'x^3 - 3x - 2'")
+            .in_several_variables()
             .examples(&["'2x^3 - 6x - 4'", "--mod 2 'x^8 + x^3 + x^2 + x'"]),
         Command::with_options("roots", roots::roots)
             .about("The real roots of the polynomial F")

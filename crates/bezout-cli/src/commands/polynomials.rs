@@ -2,7 +2,7 @@
 
 use bezout::{Coefficient, Poly};
 
-use crate::element::Element;
+use crate::element::{Divisible, Element, Polynomial};
 use crate::estimate::height;
 use crate::failure::Failure;
 use crate::report::{Answer, product};
@@ -25,15 +25,16 @@ where
     Ok(setting.report::<Poly<R>>().value("resultant", setting.show(&f.resultant(g))))
 }
 
-pub(super) fn squarefree<R: Element + Coefficient>(setting: &Setting, values: &[Poly<R>]) -> Answer
-where
-    Poly<R>: Element,
-{
+pub(super) fn squarefree<P: Polynomial + Divisible<Integral: Polynomial>>(setting: &Setting) -> Answer {
+    setting.in_least_ring::<P>(square_free_parts, square_free_parts)
+}
+
+fn square_free_parts<P: Polynomial>(setting: &Setting, values: &[P]) -> Answer {
     setting.expect_count(setting.count() == 1, "1 (F)")?;
     let result = values[0].square_free().map_err(Failure::bad_input)?;
     let content = setting.show(&result.content);
     let factors: Vec<_> =
         result.factors.iter().map(|(factor, times)| [setting.show(factor), times.to_string()]).collect();
-    let report = setting.report::<Poly<R>>().lines([product(&content, &factors)]);
+    let report = setting.report::<P>().lines([product(&content, &factors)]);
     Ok(report.field("content", content).field("factors", factors))
 }

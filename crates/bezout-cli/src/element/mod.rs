@@ -2,10 +2,12 @@
 
 mod numbers;
 mod polynomials;
+mod several;
 
 use std::fmt::Display;
 
 use bezout::{BigInt, BigUint, Coefficient, EuclideanDomain, Field, Fraction, Gcd, Parse, Residue, Ring};
+use bezout::{SquareFree, SquareFreeError, lcm_all};
 
 use crate::binary::hex;
 use crate::estimate::{self, Goal, Place};
@@ -52,8 +54,16 @@ pub(crate) trait Element: Ring + Display + Parse<Context: Context> {
         true
     }
 
-    /// Fails if the lcm would be too large to hold.
-    fn check_lcm(_values: &[Self]) -> Result<(), Failure> {
+    /// The lcm, unless it would be too large to hold.
+    fn lcm(_setting: &Setting, values: &[Self]) -> Result<Self, Failure>
+    where
+        Self: Gcd,
+    {
+        lcm_all(values).map_err(Failure::bad_input)
+    }
+
+    /// Fails if a product would be too large to hold. Only sparse polynomials multiply their sizes.
+    fn check_product(&self, _other: &Self) -> Result<(), Failure> {
         Ok(())
     }
 
@@ -83,6 +93,13 @@ pub(crate) trait Divisible: Element + Gcd {
 
     /// The same value, which is integral.
     fn into_integral(self) -> Self::Integral;
+}
+
+/// A polynomial in one variable or in several.
+pub(crate) trait Polynomial: Element {
+    type Coefficient: Element;
+
+    fn square_free(&self) -> Result<SquareFree<Self::Coefficient, Self>, SquareFreeError>;
 }
 
 /// An element of a ring with Euclid's algorithm.

@@ -1,12 +1,13 @@
-//! Polynomials over any of the numbers.
+//! Polynomials in one variable, over any of the numbers.
 
-use bezout::{BigUint, Fraction, Gcd, Parse, Poly};
+use bezout::{BigUint, Coefficient, Fraction, Gcd, Parse, Poly, SquareFree, SquareFreeError, lcm_all};
 
-use super::{Divisible, Domain, Element, Scalar};
+use super::{Divisible, Domain, Element, Polynomial, Scalar};
 use crate::binary::hex;
 use crate::estimate::{self, Goal};
 use crate::failure::Failure;
 use crate::prime::Context;
+use crate::setting::Setting;
 
 impl<R: Element> Element for Poly<R>
 where
@@ -42,8 +43,25 @@ where
         self.coefficients().iter().all(R::is_integral)
     }
 
-    fn check_lcm(values: &[Self]) -> Result<(), Failure> {
-        estimate::within_limit(estimate::lcm_bits(values))
+    fn lcm(setting: &Setting, values: &[Self]) -> Result<Self, Failure>
+    where
+        Self: Gcd,
+    {
+        if setting.prime.is_none() {
+            estimate::within_limit(estimate::lcm_bits(values))?;
+        }
+        lcm_all(values).map_err(Failure::bad_input)
+    }
+}
+
+impl<R: Element + Coefficient> Polynomial for Poly<R>
+where
+    Self: Element,
+{
+    type Coefficient = R;
+
+    fn square_free(&self) -> Result<SquareFree<R>, SquareFreeError> {
+        Poly::square_free(self)
     }
 }
 

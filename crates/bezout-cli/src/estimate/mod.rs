@@ -8,12 +8,14 @@ mod late;
 mod minors;
 mod place;
 mod power;
+mod sparse;
 mod trial;
 
 use bezout::{Congruence, Field, Poly, Residue, Ring};
 pub(crate) use minors::Minors;
 pub(crate) use place::Place;
 pub(crate) use power::check_power;
+pub(crate) use sparse::check_product;
 
 use crate::element::Element;
 use crate::failure::Failure;

@@ -1,5 +1,7 @@
 //! Which cells of a table are operands: all, one column, or a residue and a modulus from each row.
 
+use bezout::Names;
+
 use super::heading::{is_lone_letter, is_missing_value, is_words};
 use super::operand::Operand;
 use super::shape::Shape;
@@ -16,12 +18,17 @@ const VAGUE: [&str; 4] = ["a", "b", "value", "n"];
 /// The headings of a column that numbers the rows.
 const INDEX: [&str; 8] = ["", "id", "index", "row", "no", "nr", "i", "k"];
 
-pub(super) fn operands(text: &str, column: Option<&str>, shape: Shape) -> Result<Vec<Operand>, Failure> {
+pub(super) fn operands(
+    text: &str,
+    declared: &Names,
+    column: Option<&str>,
+    shape: Shape,
+) -> Result<Vec<Operand>, Failure> {
     let is_wanted = |names: &[&str]| match column {
         Some(name) => position(names, name).is_some(),
         None => shape == Shape::Congruences && matches!(congruence_columns(names), [Some(_), Some(_)]),
     };
-    let table = Table::read(text, &is_wanted)?;
+    let table = Table::read(text, declared, &is_wanted)?;
     if table.rows.is_empty() {
         return Ok(Vec::new());
     }

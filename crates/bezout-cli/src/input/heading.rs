@@ -1,5 +1,41 @@
 //! Telling a heading from a mistyped value.
 
+use std::cell::OnceCell;
+
+use bezout::{Expression, Names};
+
+use crate::prime::Prime;
+
+/// The variables of a file, which make a value of what looks like a word: `x_1`, `xy` or a declared `alpha`.
+pub(super) struct Vocabulary<'a> {
+    text: &'a str,
+    declared: &'a Names,
+    noticed: OnceCell<Names>,
+}
+
+impl<'a> Vocabulary<'a> {
+    pub(super) fn new(text: &'a str, declared: &'a Names) -> Self {
+        Self { text, declared, noticed: OnceCell::new() }
+    }
+
+    /// Whether a cell is a polynomial in variables that are declared, or that the file has elsewhere too.
+    pub(super) fn is_value(&self, cell: &str) -> bool {
+        let names = self.noticed.get_or_init(|| {
+            let mut names = self.declared.clone();
+            let cells = self
+                .text
+                .split(['\n', '\r', ',', ';', '='])
+                .filter(|cell| cell.contains(char::is_alphabetic));
+            cells.for_each(|cell| names.notice(cell));
+            names
+        });
+        let parse = |names: &Names| Expression::with_names(cell, Prime::for_limits(), names);
+        let recurs = |name: &String| self.text.matches(name).nth(1).is_some();
+        let is_declared = || parse(self.declared).is_ok() && parse(&Names::default()).is_err();
+        parse(names).is_ok_and(|expression| is_declared() || expression.variables().iter().any(recurs))
+    }
+}
+
 /// A single letter, which could be a heading or a polynomial.
 pub(super) fn is_lone_letter(cell: &str) -> bool {
     let mut characters = cell.chars();

@@ -1,6 +1,6 @@
 //! A matrix, from the command line or a file, as one operand for each entry.
 
-use bezout::{Matrix, ParseErrorKind, ParseMatrixError};
+use bezout::{Matrix, Names, ParseErrorKind, ParseMatrixError};
 
 use super::notation;
 use super::numbers::{check_marks, is_padded};
@@ -19,13 +19,13 @@ pub(super) fn in_words(words: &[&Word]) -> Result<Vec<Operand>, Failure> {
     operands(written(&text, Origin::Argument(1))?)
 }
 
-pub(super) fn in_file(text: &str) -> Result<Vec<Operand>, Failure> {
+pub(super) fn in_file(text: &str, declared: &Names) -> Result<Vec<Operand>, Failure> {
     let lines = text.lines().map(|line| line.split_once("# ").map_or(line, |(before, _)| before));
     let uncommented = lines.collect::<Vec<_>>().join("\n");
     if notation::matrix(&uncommented).is_some() {
         return operands(written(&uncommented, Origin::Option("--file"))?);
     }
-    let table = Table::unchecked(text, &|_| false)?;
+    let table = Table::unchecked(text, declared, &|_| false)?;
     check_commas(&table.rows)?;
     let mut rows = match &table.rows[..] {
         // On a single line, semicolons end rows.

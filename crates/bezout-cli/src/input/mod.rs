@@ -46,7 +46,7 @@ fn listed(words: &[&Word], arguments: &Arguments, shape: Shape) -> Result<Vec<Op
     let mut operands = shape.operands(words::joined(words))?;
     match (&arguments.file, arguments.column.as_deref()) {
         (Some(path), column) => {
-            let more = columns::operands(&text_of(path)?, column, shape)?;
+            let more = columns::operands(&text_of(path)?, &arguments.names()?, column, shape)?;
             if more.is_empty() {
                 return Err(Failure::bad_input(format!("there are no values in {}", path.display())));
             }
@@ -66,7 +66,7 @@ fn entries(words: &[&Word], arguments: &Arguments) -> Result<Vec<Operand>, Failu
         _ if arguments.column.is_some() => {
             Err(Failure::bad_input("a matrix has all its columns: leave --column out"))
         }
-        Some(path) if words.is_empty() => matrix::in_file(&text_of(path)?),
+        Some(path) if words.is_empty() => matrix::in_file(&text_of(path)?, &arguments.names()?),
         Some(_) => Err(Failure::bad_input("give one matrix: as an operand, or with --file")),
         None => matrix::in_words(words),
     }

@@ -49,15 +49,20 @@ pub(crate) struct Operand {
 impl Operand {
     /// What is wrong, in the command's words where it knows more than the parser.
     fn cause(&self, kind: ParseErrorKind) -> String {
-        use ParseErrorKind::{MalformedNumber, MissingValue, Unexpected, UnknownName};
+        use ParseErrorKind::{MalformedNumber, MissingValue, UndeclaredName, Unexpected, UnknownName};
         let (text, path) = (self.text.trim(), Path::new(&self.text));
         let is_data = |ending: &str| path.extension().is_some_and(|own| own.eq_ignore_ascii_case(ending));
         let is_file = || path.is_file() || ["txt", "csv", "tsv", "dat"].into_iter().any(is_data);
         let has_pi =
             || text.split(|next: char| !next.is_alphabetic()).any(|name| name.eq_ignore_ascii_case("pi"));
+        let has_call = || {
+            text.as_bytes()
+                .windows(3)
+                .any(|end| end[2] == b'(' && end[..2].iter().all(u8::is_ascii_alphabetic))
+        };
         match (kind, self.origin) {
             (
-                UnknownName | MalformedNumber | MissingValue | Unexpected(_),
+                UnknownName | UndeclaredName | MalformedNumber | MissingValue | Unexpected(_),
                 Origin::Argument(_) | Origin::Entry { row: 1, column: 1 },
             ) if is_file() => {
                 format!("this is the name of a file: to read it, write --file {text}")
@@ -69,9 +74,19 @@ impl Operand {
             _ if is_missing_value(text) => {
                 format!("{text} marks a missing or infinite value: put a number there, or take it out")
             }
-            (UnknownName, _) if has_pi() => "only cf and approx know pi, and only alone".into(),
-            (UnknownName, Origin::Line(_)) if !text.contains(['(', '\\', '^', '+', '*']) => {
-                "unknown name where a value should be: take the word out, or choose a column with --column"
+            (UnknownName | UndeclaredName, _) if has_pi() => {
+                "only cf and approx know pi, and only alone".into()
+            }
+            (UndeclaredName, Origin::Line(_)) if !text.contains(['(', '\\', '^', '+', '-', '*']) => {
+                "unknown name where a value should be: take the word out, choose a column with --column, \
+                 or declare it with --vars"
+                    .into()
+            }
+            (UndeclaredName, _) if has_call() => {
+                "unknown name: the only function is sqrt, and a longer variable needs --vars".into()
+            }
+            (UndeclaredName, _) => {
+                "unknown name: write a product with * and a power with ^, or declare the variable with --vars"
                     .into()
             }
             (Unexpected('='), _) => "unexpected '=': only roots takes an equation, and only one".into(),

@@ -1,7 +1,9 @@
 //! The lines of a file as a table: a heading, if there is one, and rows of cells.
 
+use bezout::Names;
+
 use super::cells::{Cell, cells};
-use super::heading::{is_heading, is_units, is_words};
+use super::heading::{Vocabulary, is_heading, is_units, is_words};
 use super::numbers::{check_marks, is_grouped, is_padded, is_plain_number, split_numbers};
 use super::operand::{Operand, Origin};
 use crate::failure::{Failure, note};
@@ -83,8 +85,8 @@ fn lines(text: &str) -> impl Iterator<Item = (&str, usize)> {
 }
 
 impl Table {
-    pub(super) fn read(text: &str, is_wanted: IsWanted) -> Result<Self, Failure> {
-        let mut table = Self::unchecked(text, is_wanted)?;
+    pub(super) fn read(text: &str, declared: &Names, is_wanted: IsWanted) -> Result<Self, Failure> {
+        let mut table = Self::unchecked(text, declared, is_wanted)?;
         let is_named = table.heading.as_ref().is_some_and(|heading| heading.is_wanted(is_wanted));
         table.check_marks(is_named)?;
         table.split_at_spaces(is_named)?;
@@ -92,8 +94,9 @@ impl Table {
     }
 
     /// The heading and the rows, before anything is made of the spaces, commas and points in numbers.
-    pub(super) fn unchecked(text: &str, is_wanted: IsWanted) -> Result<Self, Failure> {
+    pub(super) fn unchecked(text: &str, declared: &Names, is_wanted: IsWanted) -> Result<Self, Failure> {
         let (mut headings, mut comment, mut rows) = (Vec::new(), None, Vec::<Row>::new());
+        let vocabulary = Vocabulary::new(text, declared);
         for (line, number) in lines(text) {
             let row = Row::new(line, number)?;
             if row.cells.is_empty() {
@@ -102,6 +105,7 @@ impl Table {
                 comment = names.filter(|names| rows.is_empty() && names.is_wanted(is_wanted)).or(comment);
             } else if rows.is_empty()
                 && (is_heading(&row.filled(), headings.is_empty())
+                    && !row.filled().iter().all(|cell| vocabulary.is_value(cell))
                     || row.is_wanted(is_wanted)
                     || !headings.is_empty() && is_units(&row.filled()))
             {

@@ -113,7 +113,7 @@ fn refusals_have_their_status_and_name_their_cause() {
         ("gcd --mod -5 x x", 2, "'-5'"),
         ("gcd --mod 5 i x", 2, "--mod"),
         ("gcd --ring integer 1/2 3", 2, "fraction"),
-        ("gcd x+1 y+1", 2, "operand 2: two different variables"),
+        ("xgcd x+1 y+1", 2, "operand 2: two different variables"),
         ("gcd w ω", 2, "ambiguous"),
         ("gcd sqrt(2) 3", 2, "root"),
         ("gcd '' 6", 2, "expected a number"),

@@ -60,7 +60,7 @@ fn what_is_ambiguous_or_broken_is_refused_with_its_line() {
         ("12\n18\ntotal\n", "line 3: unknown name"),
         ("total,12,18\n", "line 1: unknown name"),
         ("sin(x)\nx\nx", "line 1: unknown name"),
-        ("x2 - 1\nx\nx", "line 1: a number after a value"),
+        ("x2 - 1\nx\nx", "line 1: unknown name"),
         ("\"12\n18\n", "line 1: a quote"),
         ("\"12\"3\n18\n", "line 1: a separator"),
         ("1.200;1.800\n", "line 1: is 1.200 a decimal"),

@@ -11,3 +11,4 @@ mod pictures;
 mod quotients;
 mod run;
 mod tables;
+mod variables;
