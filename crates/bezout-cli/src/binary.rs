@@ -3,14 +3,22 @@
 use bezout::{BigInt, ParseErrorKind, Ring, parse};
 
 use crate::failure::Failure;
-use crate::input::Operand;
+use crate::input::{Operand, Shape};
 use crate::prime::Prime;
+
+pub(crate) fn as_polynomials(operands: Vec<Operand>, shape: Shape) -> Result<Vec<Operand>, Failure> {
+    if shape == Shape::System {
+        return Err(Failure::bad_input("--ring binary takes no equations: for unknown bits, use --mod 2"));
+    }
+    let read = |(index, operand)| if shape.is_exponent(index) { Ok(operand) } else { as_polynomial(operand) };
+    operands.into_iter().enumerate().map(read).collect()
+}
 
 /// The operand with its bits written out as polynomials.
 ///
 /// A formula with a number in hex or binary, such as `0x6^2`, is arithmetic on polynomials, as the answers are.
 /// Without one it is an integer such as `2^8 - 1`, or has a letter and is a polynomial already.
-pub(crate) fn as_polynomial(operand: Operand) -> Result<Operand, Failure> {
+fn as_polynomial(operand: Operand) -> Result<Operand, Failure> {
     let pieces = || operand.text.split_inclusive(|next: char| !next.is_ascii_alphanumeric() && next != '_');
     if !pieces().any(|piece| matches!(piece.as_bytes(), [b'0', b'x' | b'X' | b'b' | b'B', ..])) {
         return Ok(Operand { text: written_out(&operand.text, &operand)?, ..operand });

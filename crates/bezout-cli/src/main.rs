@@ -25,7 +25,7 @@ use clap_complete::Shell;
 
 use crate::arguments::{Arguments, Scalars};
 use crate::failure::Failure;
-use crate::input::Operand;
+use crate::input::{Operand, Shape};
 use crate::report::Report;
 use crate::setting::Setting;
 
@@ -45,20 +45,21 @@ fn run() -> Result<(), Failure> {
     let (name, own) = matches.subcommand().expect("a command is required");
     let mut out = BufWriter::new(io::stdout().lock());
     let written = if let Some(index) = commands.iter().position(|command| command.name == name) {
-        let (shape, words) = (commands[index].shape, own.get_many("OPERAND").unwrap_or_default());
-        let operands = input::operands(&words.collect::<Vec<_>>(), &arguments, shape)?;
+        let words: Vec<_> = own.get_many("OPERAND").unwrap_or_default().collect();
+        let (operands, shape) = input::operands(&words, &arguments, commands[index].shape)?;
         if let Some(modulus) = arguments.modulus.as_ref().filter(|_| shape.lacks_modulus(operands.len())) {
             return Err(modulus_is_an_operand(name, &operands, modulus));
         }
         let (setting, answer) = progress::while_working(|| {
             let setting = Setting::new(&arguments, &operands, shape)?;
-            if !commands[index].takes_several_variables || arguments.ring == Some(Scalars::Binary) {
+            let takes_several = commands[index].takes_several_variables || shape == Shape::System;
+            if !takes_several || arguments.ring == Some(Scalars::Binary) {
                 setting.expect_one_variable()?;
             }
             let answer = (commands::in_ring(&setting)[index].run)(&setting, own);
             Ok((setting, answer))
         })?;
-        remarks::on_ring(&setting, shape, answer.as_ref().ok().map(Report::ring));
+        remarks::on_ring(&setting, answer.as_ref().ok().map(Report::ring));
         let report = answer?;
         report.write(arguments.json, &mut out)
     } else {

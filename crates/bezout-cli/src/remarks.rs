@@ -19,14 +19,19 @@ fn other_meaning(letter: &str, shape: Shape) -> Option<&'static str> {
 }
 
 /// `ring` is that of the answer, if there is one.
-pub(crate) fn on_ring(setting: &Setting, shape: Shape, ring: Option<&str>) {
+pub(crate) fn on_ring(setting: &Setting, ring: Option<&str>) {
+    let shape = setting.shape;
     let (letter, ring) =
         (setting.variable(), ring.map(|ring| format!(", so the ring is {ring}")).unwrap_or_default());
     let is_constant = |symbols: &[Symbol]| {
         !symbols.iter().any(|symbol| matches!(symbol, Symbol::Variable(_) | Symbol::Name))
     };
     let constants = setting.symbols().filter(|(_, symbols)| is_constant(symbols)).count();
-    if setting.prime.is_some() {
+    if shape == Shape::System {
+        if setting.symbols().any(|(_, symbols)| symbols.contains(&Symbol::ImaginaryUnit)) {
+            note(format!("i and j are the imaginary unit and no unknowns{ring}"));
+        }
+    } else if setting.prime.is_some() {
         if constants == setting.symbols().count() && setting.scalars != Some(Scalars::Binary) {
             note(
                 "with --mod, a number is a constant polynomial. To read its bits as coefficients, use --ring binary",

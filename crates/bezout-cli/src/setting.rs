@@ -14,6 +14,7 @@ use crate::report::{Answer, Report};
 
 pub(crate) struct Setting<'a> {
     operands: Vec<(&'a Operand, Expression<'a>)>,
+    pub(crate) shape: Shape,
     /// `None` for integers or rationals, as the values turn out.
     pub(crate) scalars: Option<Scalars>,
     pub(crate) prime: Option<Prime>,
@@ -70,11 +71,26 @@ impl<'a> Setting<'a> {
             ));
         }
         let variables = in_order(variables, &names)?;
-        Ok(Self { operands, scalars, prime, variables, has_root, constant, exponent, json: arguments.json })
+        Ok(Self {
+            operands,
+            shape,
+            scalars,
+            prime,
+            variables,
+            has_root,
+            constant,
+            exponent,
+            json: arguments.json,
+        })
     }
 
+    /// Whether to work with polynomials. A system's unknowns are none, but its field serves as their constants.
     pub(crate) fn is_polynomial(&self) -> bool {
-        !self.variables.is_empty() || self.prime.is_some()
+        match self.shape {
+            _ if self.prime.is_some() => true,
+            Shape::System => self.scalars == Some(Scalars::Rational),
+            _ => !self.variables.is_empty(),
+        }
     }
 
     /// Fails at the operand that brings in a second variable.
@@ -105,6 +121,10 @@ impl<'a> Setting<'a> {
 
     pub(crate) fn count(&self) -> usize {
         self.operands.len() + usize::from(self.constant.is_some() || self.exponent.is_some())
+    }
+
+    pub(crate) fn origin(&self, index: usize) -> Origin {
+        self.operands[index].0.origin
     }
 
     pub(crate) fn symbols(&self) -> impl Iterator<Item = (&Operand, Vec<Symbol>)> {

@@ -1,6 +1,6 @@
-//! `inverse`, `power`, `crt` and `solve`.
+//! `inverse`, `power` and `crt`.
 
-use bezout::{BigInt, Congruence, CrtError, InverseError, ParseErrorKind, SolveError};
+use bezout::{BigInt, Congruence, CrtError, InverseError, ParseErrorKind};
 use num_traits::Signed;
 
 use crate::element::Domain;
@@ -8,9 +8,6 @@ use crate::estimate::Goal;
 use crate::failure::Failure;
 use crate::report::Answer;
 use crate::setting::Setting;
-
-/// The kernel has the square of this many entries.
-const MAX_UNKNOWNS: usize = 2000;
 
 /// The most bits of an exponent times those of its modulus.
 const MAX_POWER_EFFORT: u64 = 1 << 38;
@@ -77,44 +74,4 @@ pub(super) fn crt<T: Domain>(setting: &Setting) -> Answer {
         }
         Err(error) => Err(Failure::bad_input(error)),
     }
-}
-
-pub(super) fn solve<T: Domain>(setting: &Setting) -> Answer {
-    setting.expect_count(setting.count() >= 2, "at least 2 (A1 ... An C)")?;
-    if setting.count() > MAX_UNKNOWNS + 1 {
-        return Err(Failure::bad_input(format!("there are more unknowns than the limit of {MAX_UNKNOWNS}")));
-    }
-    let operands = T::measure(setting)?;
-    let (coefficients, constant) = operands.values.split_at(setting.count() - 1);
-    // Every solution starts from the cofactors of the last two coefficients.
-    coefficients.last_chunk::<2>().map_or(Ok(()), |pair| T::check_size(Goal::Cofactors, pair))?;
-    T::check_size(Goal::Solve, &operands.values)?;
-    let all = bezout::solve(coefficients, &constant[0]).map_err(|error| match error {
-        SolveError::CommonFactor(gcd) => {
-            let [gcd, constant] = [&gcd, &constant[0]].map(|value| operands.show_length(value));
-            Failure::no_answer(format!(
-                "no solution: the gcd of the coefficients, {gcd}, does not divide {constant}"
-            ))
-        }
-        _ => Failure::bad_input(error),
-    })?;
-    let solution = setting.show_all(&all.solution);
-    let kernel: Vec<_> = all.kernel.iter().map(|vector| setting.show_all(vector)).collect();
-    let steps =
-        (1usize..).zip(&kernel).map(|(index, vector)| format!("+ k{index} * ({})", vector.join(", ")));
-    let report = operands.report().lines([format!("({})", solution.join(", "))]).lines(steps);
-    let report = report.lines(freedom(kernel.len(), setting.report::<T>().ring()));
-    Ok(report.field("solution", solution).field("kernel", kernel))
-}
-
-/// What the `count` parameters of a solution range over.
-fn freedom(count: usize, ring: &str) -> Option<String> {
-    let parameters = match count {
-        0 => return None,
-        1 => "k1".into(),
-        2 => "each of k1 and k2".into(),
-        _ => format!("each of k1 to k{count}"),
-    };
-    let range = if ring == "Z" { "integer".into() } else { format!("element of {ring}") };
-    Some(format!("where {parameters} is any {range}"))
 }

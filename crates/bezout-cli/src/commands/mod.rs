@@ -2,6 +2,7 @@
 
 mod congruences;
 mod divisors;
+mod equations;
 mod fractions;
 mod matrices;
 mod polynomials;
@@ -10,7 +11,7 @@ mod rings;
 mod roots;
 mod steps;
 
-use bezout::Poly;
+use bezout::{MPoly, Poly};
 use divisors::Fold;
 use polynomials::{resultant, squarefree};
 pub(crate) use rings::{all, in_ring};
@@ -27,10 +28,12 @@ const MATRIX: &str = "A matrix such as '[[1, 2], [3, 4]]' or '[1 2; 3 4]', unles
 ///
 /// `F` is the field of coefficients. Commands that divide work in `D`, which is its integers or the polynomials over
 /// it. Those that need only a gcd work in `V`, and those that need polynomials in `P`, with any number of variables.
-fn table<F: Scalar, D: Domain, V: Divisible, P: Polynomial + Divisible<Integral: Polynomial>>() -> Vec<Command>
+fn table<F: Scalar, D: Domain<Scalar = F>, V: Divisible, P: Polynomial + Divisible<Integral: Polynomial>>()
+-> Vec<Command>
 where
     Poly<F>: Domain + Divisible<Integral = Poly<F::Integer>>,
     Poly<F::Integer>: Element,
+    MPoly<F>: Element,
 {
     vec![
         Command::new("gcd", |setting| Fold::Gcd.of_operands::<V>(setting))
@@ -91,10 +94,10 @@ where
             .about("The one congruence that says x = R1 (mod M1), x = R2 (mod M2)..., given R1 M1 R2 M2...")
             .takes(Shape::Congruences, "Each residue with its modulus, such as 2 3, 2 mod 3 or 'Mod(2, 3)'")
             .examples(&["2 3 3 5 2 7", "2 mod 3, 3 mod 5", "1 x-1 4 x-2 9 x-3"]),
-        Command::new("solve", congruences::solve::<D>)
-            .about("All solutions of A1*x1 + ... + An*xn = C, given A1 ... An C")
-            .takes(Shape::Values, "The coefficients and then the constant, such as 6, -9, 3/4, 2+i or x-1")
-            .examples(&["6 9 21", "6 10 15 1"]),
+        Command::new("solve", equations::solve::<D>)
+            .about("All solutions of linear equations, or of A1*x1 + ... + An*xn = C given A1 ... An C")
+            .takes(Shape::Linear, "Equations such as '2x + y = 12', or coefficients and then the constant")
+            .examples(&["6 9 21", "'2x + y = 12'", "x+y=11 y-x=9", "--ring rational x+y=1 x-y=0"]),
         Command::with_options("hermite", matrices::hermite::<D>)
             .about("The Hermite form of MATRIX, by rows")
             .takes(Shape::Matrix, MATRIX)

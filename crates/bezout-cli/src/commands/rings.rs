@@ -30,11 +30,11 @@ trait Rings: Scalar {
 
     fn in_numbers() -> Vec<Command>
     where
-        Self: Divisible + Scalar<Integer: Domain>;
+        Self: Divisible + Scalar<Integer: Domain<Scalar = Self>>;
 
     fn in_any(setting: &Setting) -> Vec<Command>
     where
-        Self: Divisible + Scalar<Integer: Domain>,
+        Self: Divisible + Scalar<Integer: Domain<Scalar = Self>>,
     {
         if setting.is_polynomial() { Self::in_polynomials(setting) } else { Self::in_numbers() }
     }
@@ -42,7 +42,7 @@ trait Rings: Scalar {
 
 impl<F: Scalar> Rings for F
 where
-    Poly<F>: Domain + Divisible<Integral = Poly<F::Integer>>,
+    Poly<F>: Domain<Scalar = F> + Divisible<Integral = Poly<F::Integer>>,
     Poly<F::Integer>: Element,
     MPoly<F>: Divisible<Integral = MPoly<F::Integer>>,
     MPoly<F::Integer>: Element,
@@ -56,7 +56,7 @@ where
 
     fn in_numbers() -> Vec<Command>
     where
-        F: Divisible + Scalar<Integer: Domain>,
+        F: Divisible + Scalar<Integer: Domain<Scalar = Self>>,
     {
         table::<F, F::Integer, F, Poly<F>>()
     }

@@ -106,6 +106,12 @@ pub(crate) trait Polynomial: Element {
 pub(crate) trait Domain: Element + EuclideanDomain {
     type Fraction: Parse<Context: Context> + Into<Fraction<Self>>;
 
+    /// The field of the coefficients, or of the fractions of numbers.
+    type Scalar: Scalar;
+
+    /// The scalars, all times the least that brings them into this ring.
+    fn cleared(scalars: Vec<Self::Scalar>) -> Vec<Self>;
+
     /// The operands, for a command that also takes rationals as lengths.
     fn measure<'a>(setting: &'a Setting) -> Result<Measured<'a, Self>, Failure> {
         Ok(Measured { setting, values: setting.values()?, unit: None })

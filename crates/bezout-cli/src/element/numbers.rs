@@ -1,7 +1,7 @@
 //! Numbers, alone or as coefficients.
 
 use bezout::{
-    BigInt, BigRational, Complex, Eisenstein, Field, FieldElement, Fraction, Gcd, Parse, Real, Residue,
+    BigInt, BigRational, Complex, Eisenstein, Field, FieldElement, Fraction, Gcd, Parse, Real, Residue, gcd,
 };
 
 use super::{Divisible, Domain, Element, Scalar};
@@ -16,6 +16,20 @@ impl<F: Scalar<Integer: Gcd> + Gcd> Divisible for F {
     fn into_integral(self) -> F::Integer {
         self.into_integer()
     }
+}
+
+/// How many times each value holds the longest length that measures them all, and 1 too.
+fn integral_multiples<F: Scalar + Gcd>(values: Vec<F>) -> Vec<F::Integer> {
+    let Some(one) = values.first().map(F::one_like) else { return Vec::new() };
+    let factor = values
+        .iter()
+        .filter(|value| !value.is_integral())
+        .fold(one, |unit, value| gcd(&unit, value))
+        .inverse();
+    values
+        .iter()
+        .map(|value| value.try_mul(&factor).expect("a BigInt does not overflow").into_integer())
+        .collect()
 }
 
 impl Element for BigInt {
@@ -36,6 +50,11 @@ impl Element for BigInt {
 
 impl Domain for BigInt {
     type Fraction = Fraction<Self>;
+    type Scalar = BigRational;
+
+    fn cleared(scalars: Vec<BigRational>) -> Vec<Self> {
+        integral_multiples(scalars)
+    }
 
     fn measure<'a>(setting: &'a Setting) -> Result<Measured<'a, Self>, Failure> {
         Measured::real(setting)
@@ -130,6 +149,11 @@ macro_rules! quadratic_elements {
 
         impl Domain for $Q<BigInt> {
             type Fraction = Fraction<Self>;
+            type Scalar = $Q<BigRational>;
+
+            fn cleared(scalars: Vec<Self::Scalar>) -> Vec<Self> {
+                integral_multiples(scalars)
+            }
         }
 
         impl Scalar for $Q<BigRational> {

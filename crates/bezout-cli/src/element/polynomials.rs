@@ -84,6 +84,11 @@ where
     Fraction<Self>: Parse<Context: Context>,
 {
     type Fraction = Fraction<Self>;
+    type Scalar = F;
+
+    fn cleared(scalars: Vec<F>) -> Vec<Self> {
+        scalars.into_iter().map(Self::from).collect()
+    }
 
     fn check_power(base: &Self, exponent: &BigUint, modulus: &Self) -> Result<(), Failure> {
         if F::HAS_FRACTIONS { estimate::check_power(base, exponent, modulus) } else { Ok(()) }

@@ -24,21 +24,20 @@ use crate::arguments::{Arguments, Scalars, Word};
 use crate::binary;
 use crate::failure::Failure;
 
+/// The operands, and the shape that they turn out to have.
 pub(crate) fn operands(
     words: &[&Word],
     arguments: &Arguments,
     shape: Shape,
-) -> Result<Vec<Operand>, Failure> {
-    let operands =
+) -> Result<(Vec<Operand>, Shape), Failure> {
+    let mut operands =
         if shape == Shape::Matrix { entries(words, arguments)? } else { listed(words, arguments, shape)? };
+    let shape = shape.settled(&mut operands)?;
     doubts::tell(&operands);
     if arguments.ring == Some(Scalars::Binary) {
-        let read = |(index, operand)| {
-            if shape.is_exponent(index) { Ok(operand) } else { binary::as_polynomial(operand) }
-        };
-        return operands.into_iter().enumerate().map(read).collect();
+        operands = binary::as_polynomials(operands, shape)?;
     }
-    Ok(operands)
+    Ok((operands, shape))
 }
 
 /// The operands of the command line, and then those of the file.

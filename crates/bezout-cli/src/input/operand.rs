@@ -89,7 +89,9 @@ impl Operand {
                 "unknown name: write a product with * and a power with ^, or declare the variable with --vars"
                     .into()
             }
-            (Unexpected('='), _) => "unexpected '=': only roots takes an equation, and only one".into(),
+            (Unexpected('='), _) => {
+                "unexpected '=': only roots and solve take equations, each with one =".into()
+            }
             (Unexpected('０'..='９'), _) => "these digits are full-width: type them as 0 to 9".into(),
             _ => kind.to_string(),
         }

@@ -19,6 +19,10 @@ pub(crate) enum Shape {
     Polynomials,
     /// A polynomial, or an equation between two.
     Equation,
+    /// The coefficients and the constant of one linear equation, unless they turn out to be a `System`.
+    Linear,
+    /// Equations, each as the difference of its sides.
+    System,
     /// The entries of one matrix, row by row.
     Matrix,
 }
@@ -32,6 +36,18 @@ impl Shape {
     /// Whether a modulus is all that is missing after so many operands.
     pub(crate) fn lacks_modulus(self, count: usize) -> bool {
         matches!((self, count), (Self::Modular, 1) | (Self::Power, 2))
+    }
+
+    /// What the `operands` turn out to be. Equations are rewritten as differences.
+    pub(super) fn settled(self, operands: &mut [Operand]) -> Result<Self, Failure> {
+        if self != Self::Linear || !operands.iter().any(|operand| operand.text.contains('=')) {
+            return Ok(self);
+        }
+        for operand in operands {
+            let cause = "among equations, this is none: each needs one = and quotes, as in '2x + y = 12'";
+            operand.text = notation::equation(&operand.text).ok_or_else(|| operand.origin.failure(cause))?;
+        }
+        Ok(Self::System)
     }
 
     /// The operands that the texts of one row, or of the command line, hold.

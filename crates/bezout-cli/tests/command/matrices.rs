@@ -95,3 +95,33 @@ fn forms_too_large_to_hold_are_refused() {
         "limit",
     );
 }
+
+#[test]
+fn equations_are_solved_in_their_ring() {
+    for (operands, expected) in [
+        ("x+y=11 y-x=9", r#""Z","unknowns":["x","y"],"solution":["1","10"],"kernel":[]"#),
+        ("'{x/2 + y/3 == 2, y == 3}'", r#""Z","unknowns":["x","y"],"solution":["2","3"],"kernel":[]"#),
+        ("x_10=2x_9 x_9=1", r#""Z","unknowns":["x_9","x_10"],"solution":["1","2"],"kernel":[]"#),
+        ("--vars cats 3cats=6", r#""Z","unknowns":["cats"],"solution":["2"],"kernel":[]"#),
+        ("x=x", r#""Z","unknowns":["x"],"solution":["0"],"kernel":[["1"]]"#),
+        ("(1+i)z=2", r#""Z[i]","unknowns":["z"],"solution":["1-i"],"kernel":[]"#),
+        ("x+y=1 x=y --ring rational", r#""Q","unknowns":["x","y"],"solution":["1/2","1/2"],"kernel":[]"#),
+        ("x+y=1 x=y --mod 7", r#""GF(7)","unknowns":["x","y"],"solution":["4","4"],"kernel":[]"#),
+    ] {
+        let outcome = run(&format!("solve {operands} --json"));
+        assert_eq!(outcome.out, format!("{{\"ring\":{expected}}}\n"), "{operands}: {}", outcome.err);
+    }
+    answers("solve --file -", "a + b = 3\na - b = 1\n", "(a, b) = (2, 1)", "");
+    for (operands, status, cause) in [
+        ("x+y=1 x-y=0", 1, "times (1, 1), 2 divides every coefficient"),
+        ("x/2+y/2=1/2 x-y=0", 1, "times (2, 1), 2 divides every coefficient"),
+        ("x=1 x=2", 1, "every coefficient is zero"),
+        ("x=1 x*y=2", 2, "operand 2: the equation is not linear"),
+        ("x^2=4", 2, "see roots"),
+        ("2x + y = 12", 2, "quotes"),
+        ("x=y=1", 2, "one ="),
+        ("2i+3j=5", 2, "imaginary unit"),
+    ] {
+        refuses(&format!("solve {operands}"), "", status, cause);
+    }
+}
