@@ -60,6 +60,7 @@ fn run() -> Result<(), Failure> {
             Ok((setting, answer))
         })?;
         remarks::on_ring(&setting, answer.as_ref().ok().map(Report::ring));
+        remarks::on_exponents(&setting);
         let report = answer?;
         report.write(arguments.json, &mut out)
     } else {

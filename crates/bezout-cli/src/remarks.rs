@@ -1,4 +1,4 @@
-//! Notes on a ring that the operands chose, where their writer may have meant another.
+//! Notes on how the letters in the operands were read, where their writer may have meant another.
 
 use bezout::Symbol;
 
@@ -15,6 +15,28 @@ fn other_meaning(letter: &str, shape: Shape) -> Option<&'static str> {
         "π" | "𝜋" => Some("Only cf and approx know the number, and only alone"),
         "e" | "E" if shape == Shape::Number => Some("Only e alone is Euler's number"),
         _ => None,
+    }
+}
+
+/// Whether a text has a number such as `2e+1`.
+fn has_signed_exponent(text: &str, letter: u8) -> bool {
+    text.as_bytes()
+        .windows(4)
+        .any(|run| matches!(run, [b'0'..=b'9', own, b'+' | b'-', b'0'..=b'9'] if *own == letter))
+}
+
+/// The parser refuses `2e+1` beside a variable e, but sees only one operand at a time.
+pub(crate) fn on_exponents(setting: &Setting) {
+    for letter in setting.variables.iter().filter(|name| name.eq_ignore_ascii_case("e")) {
+        let mut operands = setting.symbols().map(|(operand, _)| operand);
+        if let Some(operand) =
+            operands.find(|operand| has_signed_exponent(&operand.text, letter.as_bytes()[0]))
+        {
+            note(format!(
+                "{}: {letter} between digits is a power of ten. For the variable, put * before it",
+                operand.origin
+            ));
+        }
     }
 }
 
@@ -38,8 +60,11 @@ pub(crate) fn on_ring(setting: &Setting, ring: Option<&str>) {
             );
         }
     } else if setting.variables.len() > 1 {
-        // Among several variables, w and e are ordinary ones.
-        if constants > 0 && shape == Shape::Values && !ring.is_empty() {
+        // Among several variables, w is an ordinary one.
+        let mut others = setting.variables.iter().filter(|name| *name != "w");
+        if let Some((letter, advice)) = others.find_map(|name| Some((name, other_meaning(name, shape)?))) {
+            note(format!("{letter} is read as a variable{ring}. {advice}"));
+        } else if constants > 0 && shape == Shape::Values && !ring.is_empty() {
             note(format!("the letters are read as variables{ring}"));
         }
     } else if matches!(shape, Shape::Polynomials | Shape::Equation) {

@@ -12,6 +12,9 @@ use crate::input::{Operand, Origin, Shape};
 use crate::prime::{Context, Prime};
 use crate::report::{Answer, Report};
 
+/// Each term has an exponent for every variable.
+const MAX_VARIABLES: usize = 2000;
+
 pub(crate) struct Setting<'a> {
     operands: Vec<(&'a Operand, Expression<'a>)>,
     pub(crate) shape: Shape,
@@ -69,6 +72,11 @@ impl<'a> Setting<'a> {
             return Err(Failure::bad_input(
                 "w beside ω is ambiguous: use --ring eisenstein if it means ω, or another variable",
             ));
+        }
+        if variables.len() > MAX_VARIABLES {
+            return Err(Failure::bad_input(format!(
+                "there are more variables than the limit of {MAX_VARIABLES}"
+            )));
         }
         let variables = in_order(variables, &names)?;
         Ok(Self {

@@ -18,15 +18,14 @@ pub(super) fn solve<T: Domain>(setting: &Setting) -> Answer
 where
     MPoly<T::Scalar>: Element,
 {
-    let is_system = setting.shape == Shape::System;
-    setting.expect_count(is_system || setting.count() >= 2, "at least 2 (A1 ... An C), or equations")?;
-    if MAX_UNKNOWNS < if is_system { setting.variables.len() } else { setting.count() - 1 } {
-        return Err(Failure::bad_input(format!("there are more unknowns than the limit of {MAX_UNKNOWNS}")));
-    }
-    if is_system { system::<T>(setting) } else { single::<T>(setting) }
+    if setting.shape == Shape::System { system::<T>(setting) } else { single::<T>(setting) }
 }
 
 fn single<T: Domain>(setting: &Setting) -> Answer {
+    setting.expect_count(setting.count() >= 2, "at least 2 (A1 ... An C), or equations")?;
+    if setting.count() > MAX_UNKNOWNS + 1 {
+        return Err(Failure::bad_input(format!("there are more unknowns than the limit of {MAX_UNKNOWNS}")));
+    }
     let operands = T::measure(setting)?;
     let (coefficients, constant) = operands.values.split_at(setting.count() - 1);
     // Every solution starts from the cofactors of the last two coefficients.

@@ -30,9 +30,9 @@ pub(crate) fn operands(
     arguments: &Arguments,
     shape: Shape,
 ) -> Result<(Vec<Operand>, Shape), Failure> {
-    let mut operands =
+    let operands =
         if shape == Shape::Matrix { entries(words, arguments)? } else { listed(words, arguments, shape)? };
-    let shape = shape.settled(&mut operands)?;
+    let (mut operands, shape) = shape.settled(operands)?;
     doubts::tell(&operands);
     if arguments.ring == Some(Scalars::Binary) {
         operands = binary::as_polynomials(operands, shape)?;
@@ -54,9 +54,7 @@ fn listed(words: &[&Word], arguments: &Arguments, shape: Shape) -> Result<Vec<Op
         (None, Some(_)) => return Err(Failure::bad_input("--column needs a table: add --file PATH")),
         (None, None) => {}
     }
-    if arguments.modulus.is_none() && shape != Shape::Polynomials {
-        words::check_stray_options(words, &operands)?;
-    }
+    words::check_stray_options(words, &operands, arguments.modulus.is_some() || shape == Shape::Polynomials)?;
     Ok(operands)
 }
 

@@ -38,16 +38,23 @@ impl Shape {
         matches!((self, count), (Self::Modular, 1) | (Self::Power, 2))
     }
 
-    /// What the `operands` turn out to be. Equations are rewritten as differences.
-    pub(super) fn settled(self, operands: &mut [Operand]) -> Result<Self, Failure> {
+    /// The `operands` and what they turn out to be. Equations are rewritten as differences.
+    pub(super) fn settled(self, operands: Vec<Operand>) -> Result<(Vec<Operand>, Self), Failure> {
         if self != Self::Linear || !operands.iter().any(|operand| operand.text.contains('=')) {
-            return Ok(self);
+            return Ok((operands, self));
         }
-        for operand in operands {
-            let cause = "among equations, this is none: each needs one = and quotes, as in '2x + y = 12'";
-            operand.text = notation::equation(&operand.text).ok_or_else(|| operand.origin.failure(cause))?;
+        let mut differences = Vec::new();
+        for Operand { text, origin } in operands {
+            if text.contains(['<', '>', '≤', '≥', '≠']) || text.contains("!=") {
+                return Err(origin.failure("solve takes only equations, and no inequality"));
+            }
+            for equation in text.split(';').filter(|part| !part.trim().is_empty()) {
+                let cause = "among equations, this is none: each needs one = and quotes, as in '2x + y = 12'";
+                let text = notation::equation(equation).ok_or_else(|| origin.failure(cause))?;
+                differences.push(Operand { text, origin });
+            }
         }
-        Ok(Self::System)
+        Ok((differences, Self::System))
     }
 
     /// The operands that the texts of one row, or of the command line, hold.

@@ -5,7 +5,8 @@ use bezout::{Symbol, survey};
 use super::notation::is_mod;
 use super::operand::{Operand, Origin};
 use crate::arguments::Word;
-use crate::failure::Failure;
+use crate::failure::{Failure, note};
+use crate::prime::Prime;
 
 /// The words, with those of one list, congruence or equation put together again.
 pub(super) fn joined(words: &[&Word]) -> Vec<Operand> {
@@ -25,23 +26,33 @@ pub(super) fn joined(words: &[&Word]) -> Vec<Operand> {
     texts
 }
 
-/// Refuses a word such as `-v` among numbers, which would make them all polynomials. `-i` is a number itself.
-pub(super) fn check_stray_options(words: &[&Word], operands: &[Operand]) -> Result<(), Failure> {
+/// Looks for a word such as `-v` whose letter no other operand has. `-i` is a number itself.
+///
+/// Among numbers it is refused, unless the command `expects_polynomials`. Beside other variables it gets a note.
+pub(super) fn check_stray_options(
+    words: &[&Word],
+    operands: &[Operand],
+    expects_polynomials: bool,
+) -> Result<(), Failure> {
     let is_stray = |text: &str| matches!(text.as_bytes(), [b'-', letter] if letter.is_ascii_alphabetic() && *letter != b'i');
     let Some(Word { text, .. }) = words.iter().find(|word| word.may_be_option && is_stray(&word.text)) else {
         return Ok(());
     };
-    let own = survey(text, None).unwrap_or_default();
-    let explains = |symbol: &Symbol| own.contains(symbol) || matches!(symbol, Symbol::Variable(_));
     // Zero is the same in every ring, so a letter beside it spoils nothing.
-    let mut others =
-        operands.iter().filter(|operand| !is_stray(&operand.text) && operand.text != "0").peekable();
-    if others.peek().is_none()
-        || others.any(|other| survey(&other.text, None).is_ok_and(|all| all.iter().any(explains)))
-    {
+    let others: Vec<_> =
+        operands.iter().filter(|operand| !is_stray(&operand.text) && operand.text != "0").collect();
+    // What the survey cannot read has longer names, or is refused later.
+    let symbols = |text: &str| survey(text, Prime::for_limits()).unwrap_or_else(|_| vec![Symbol::Name]);
+    let (own, known) =
+        (symbols(text)[0], others.iter().flat_map(|other| symbols(&other.text)).collect::<Vec<_>>());
+    if others.is_empty() || known.contains(&own) {
         return Ok(());
     }
-    Err(Failure::bad_input(format!(
-        "there is no option {text}: see --help. If it is a value, put -- before it"
-    )))
+    if known.iter().any(|symbol| matches!(symbol, Symbol::Variable(_) | Symbol::Name)) {
+        note(format!("there is no option {text}, so it is read as a value"));
+    } else if !expects_polynomials {
+        let message = format!("there is no option {text}: see --help. If it is a value, put -- before it");
+        return Err(Failure::bad_input(message));
+    }
+    Ok(())
 }

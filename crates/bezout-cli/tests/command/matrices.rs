@@ -111,6 +111,7 @@ fn equations_are_solved_in_their_ring() {
         let outcome = run(&format!("solve {operands} --json"));
         assert_eq!(outcome.out, format!("{{\"ring\":{expected}}}\n"), "{operands}: {}", outcome.err);
     }
+    answers("solve 'a + b = 3; a - b = 1;'", "", "(a, b) = (2, 1)", "");
     answers("solve --file -", "a + b = 3\na - b = 1\n", "(a, b) = (2, 1)", "");
     for (operands, status, cause) in [
         ("x+y=1 x-y=0", 1, "times (1, 1), 2 divides every coefficient"),
@@ -119,6 +120,7 @@ fn equations_are_solved_in_their_ring() {
         ("x=1 x*y=2", 2, "operand 2: the equation is not linear"),
         ("x^2=4", 2, "see roots"),
         ("2x + y = 12", 2, "quotes"),
+        ("x+y<=1", 2, "inequality"),
         ("x=y=1", 2, "one ="),
         ("2i+3j=5", 2, "imaginary unit"),
     ] {

@@ -29,6 +29,10 @@ fn names_are_letters_or_have_subscripts_or_are_declared() {
     answers("gcd --vars x1,alpha x1^2-alpha^2 x1-alpha", "", "alpha - x1", "");
     answers("inverse --vars alpha alpha alpha^2+1", "", "-alpha", "");
     answers("gcd 12 18 x+y", "", "1", "so the ring is Z[x, y]");
+    answers("gcd x^2-y^2 x+y -v", "", "1", "no option -v");
+    answers("gcd x*y -y", "", "y", "");
+    answers("gcd 2x+2J 4y", "", "2", "write i or j");
+    answers("gcd 4e 2e+1", "", "4", "operand 2: e between digits is a power of ten");
     for (line, cause) in [
         ("gcd x2-1 x-1", "--vars"),
         ("gcd 2xy x", "--vars"),
@@ -53,6 +57,8 @@ fn a_first_line_in_the_files_variables_is_no_heading() {
 #[test]
 fn limits_count_terms() {
     let sum = |letter: char| (0..3000).map(|power| format!("+{letter}^{power}")).collect::<String>();
+    let names: String = (0..2001).map(|index| format!("1+x_{index}\n")).collect();
+    refuses("gcd --file -", &names, 2, "more variables than the limit");
     refuses("gcd (a+b+c+d+f+g+h)^100 a", "", 2, "limit");
     refuses(&format!("lcm {} {}", sum('x'), sum('y')), "", 2, "limit of 8388608 terms");
     refuses(&format!("cancel {} 1/({})", sum('x'), sum('y')), "", 2, "limit of 8388608 terms");
