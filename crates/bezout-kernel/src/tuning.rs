@@ -64,7 +64,7 @@ impl Tuning {
         quadratic_division_limbs: 16,
         narrow_poly: PolyTuning { transform_len: 96, half_gcd_degree: 256, plain_half_gcd_degree: 700 },
         wide_poly: PolyTuning { transform_len: 56, half_gcd_degree: 160, plain_half_gcd_degree: 420 },
-        long_poly: PolyTuning { transform_len: 20, half_gcd_degree: 40, plain_half_gcd_degree: 100 },
+        long_poly: PolyTuning { transform_len: 20, half_gcd_degree: 40, plain_half_gcd_degree: 70 },
         leaf_primes: 64,
         max_transform_len: 1 << 23,
         max_vector_bits: 512,

@@ -57,6 +57,9 @@ pub(super) trait Arithmetic: Elements {
     /// [`Self::combine`] works on multiples of this many coefficients.
     const BLOCK: usize;
 
+    /// Newton's division pays from this many times the length at which a transform does.
+    const NEWTON_FACTOR: usize = 6;
+
     fn cut_offs(self, tuning: &Tuning) -> PolyTuning;
 
     /// α, β and γ for which αa + (βx + γ)b loses the two leading coefficients of a, where a is one

@@ -10,9 +10,6 @@ use super::mul::mul;
 use crate::context::Context;
 use crate::limbs::{into_trimmed, split};
 
-/// Newton's division costs about this many products.
-const NEWTON_PRODUCTS: usize = 6;
-
 /// Quotient and remainder, for trimmed operands and a non-zero `b`.
 pub(super) fn div_rem<F: Arithmetic>(
     context: &mut Context,
@@ -24,7 +21,7 @@ pub(super) fn div_rem<F: Arithmetic>(
     let Some(quotient_len) = (a.len() + 1).checked_sub(b.len()).filter(|&len| len > 0) else {
         return [Vec::new(), a.to_vec()];
     };
-    if quotient_len.min(b.len()) < NEWTON_PRODUCTS * field.cut_offs(&context.tuning).transform_len {
+    if quotient_len.min(b.len()) < F::NEWTON_FACTOR * field.cut_offs(&context.tuning).transform_len {
         let (mut quotient, mut remainder) = (vec![F::Word::default(); quotient_len], a.to_vec());
         dispatch!(context.level, simd => long_division(simd, field, &mut remainder, b, |power, digit| {
             quotient[power] = field.neg(digit);

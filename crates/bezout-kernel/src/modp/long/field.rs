@@ -119,6 +119,9 @@ impl<const N: usize> Elements for &Long<N> {
 impl<const N: usize> Arithmetic for &Long<N> {
     const BLOCK: usize = 1;
 
+    /// Long division reduces every term, which a schoolbook product does not.
+    const NEWTON_FACTOR: usize = 2;
+
     fn cut_offs(self, tuning: &Tuning) -> PolyTuning {
         tuning.long_poly
     }
