@@ -16,6 +16,9 @@ use crate::congruence::{InverseError, inverse};
 use crate::rings::AnyInteger;
 use crate::traits::*;
 
+/// Modulo a longer prime, a single product of polynomials is faster over Z than on fixed limbs.
+const PRODUCT_LIMBS: usize = 8;
+
 /// An element of a [`ResidueField`], held and printed as its remainder. It is a [`Field`].
 ///
 /// Arithmetic on elements of two different fields panics, and names both moduli. Where a modulus was trusted and is
@@ -130,7 +133,9 @@ impl<T: EuclideanDomain> Ring for FieldElement<T> {
     }
 
     fn fast_poly_mul(a: &[Self], b: &[Self]) -> Option<Vec<Self>> {
-        kernel::mul(a, b)
+        a[0].prime()
+            .filter(|prime| prime.len() <= PRODUCT_LIMBS)
+            .and_then(|_| kernel::mul(a, b))
             .or_else(|| Some(poly_product([a, b], |term| &term.0)?.into_iter().map(Self).collect()))
     }
 
