@@ -27,10 +27,21 @@ fn modular<const P: u64, R>(
     call(context, P, &residues(rng, len, P), &residues(rng, len - 1, P));
 }
 
+/// The same modulo 2²⁵⁵ − 19.
+fn long_modular<R>(
+    context: &mut Context,
+    rng: &mut Rng,
+    len: usize,
+    call: impl Fn(&mut Context, &[u64], &[u64], &[u64]) -> R,
+) {
+    let [a, b] = [len + 1, len].map(|len| (0..4 * len).map(|_| rng.u64(..1 << 62)).collect::<Vec<_>>());
+    call(context, &[u64::MAX - 18, u64::MAX, u64::MAX, u64::MAX >> 1], &a, &b);
+}
+
 const NARROW: u64 = 998_244_353;
 const WIDE: u64 = (1 << 61) - 1;
 
-const JOBS: [(&str, CutOff, Job); 14] = [
+const JOBS: [(&str, CutOff, Job); 17] = [
     (
         "karatsuba_limbs",
         |t| &mut t.karatsuba_limbs,
@@ -102,6 +113,21 @@ const JOBS: [(&str, CutOff, Job); 14] = [
         "wide_poly.plain_half_gcd_degree",
         |t| &mut t.wide_poly.plain_half_gcd_degree,
         |c, r, n| modular::<WIDE, _>(c, r, n, modp::gcd),
+    ),
+    (
+        "long_poly.transform_len",
+        |t| &mut t.long_poly.transform_len,
+        |c, r, n| long_modular(c, r, 8 * n, modp::long::xgcd),
+    ),
+    (
+        "long_poly.half_gcd_degree",
+        |t| &mut t.long_poly.half_gcd_degree,
+        |c, r, n| long_modular(c, r, 4 * n, modp::long::xgcd),
+    ),
+    (
+        "long_poly.plain_half_gcd_degree",
+        |t| &mut t.long_poly.plain_half_gcd_degree,
+        |c, r, n| long_modular(c, r, n, modp::long::gcd),
     ),
 ];
 
