@@ -4,6 +4,8 @@
 mod matrix;
 #[cfg(feature = "flint")]
 mod mpoly;
+#[cfg(feature = "flint")]
+mod quotient;
 
 use bezout::{BigInt, Ring};
 use fastrand::Rng;
@@ -37,6 +39,8 @@ const LARGE_CASES: usize = 10_000;
 pub fn run(word: &str) {
     let families = [
         RINGS,
+        #[cfg(feature = "flint")]
+        quotient::RINGS,
         #[cfg(feature = "flint")]
         mpoly::RINGS,
         #[cfg(feature = "flint")]
@@ -124,7 +128,7 @@ mod with_flint {
     }
 
     /// Coefficients that are all random, or mostly zero.
-    fn coefficients<R: bezout::Ring>(
+    pub fn coefficients<R: bezout::Ring>(
         rng: &mut Rng,
         degree: u64,
         mut make: impl FnMut(&mut Rng) -> R,
