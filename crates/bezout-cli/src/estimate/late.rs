@@ -4,11 +4,13 @@
 //! scaled, and is about twice as long as a coefficient of the cofactors so far. It is cheap modulo a prime, for
 //! all steps at once. Modulo a product of primes, it is the image of a short fraction exactly where it is short.
 //! So doubling the primes shows how many steps are long, and how many steps it takes to gain that many bits.
+//! Where short steps end in a leap that no few primes can follow, the structure has ended, and the rest of the
+//! steps grow as those of any operands of that height.
 
 use bezout::{BigInt, Field, Poly, Residue, checked_continued_fraction, reconstruct};
 
 use super::place::Place;
-use super::{Growth, degree};
+use super::{Growth, degree, hadamard};
 use crate::element::Element;
 
 /// The most primes, and the most primes times degrees.
@@ -18,6 +20,9 @@ const EFFORT: usize = 1 << 20;
 /// Below this many bits, steps that turn out short say nothing of the rest. Above, so many give the rate.
 const SETTLED_BITS: u64 = 1024;
 const SETTLED_STEPS: usize = 4;
+
+/// The least part of Hadamard's bound that steps without structure reach. The pair above reaches 0.4.
+const SHARE_OF_BOUND: f64 = 0.25;
 
 /// A fraction counts as short if it leaves this many bits of the modulus unused, so that few do by chance.
 const SPARE_BITS: u64 = 16;
@@ -56,9 +61,14 @@ pub(super) fn growth<F: Element>(
         long.retain(|(_, value)| reconstruct(value, &modulus, &bound, &bound).is_err());
         let (passed, left) = (before - long.len(), long.len() as f64);
         // The last half of the modulus was gained in the steps that it passed.
-        let height = modulus.bits() as f64 / 2.0 / (passed + 1) as f64 * left / 2.0;
+        let mut height = modulus.bits() as f64 / 2.0 / (passed + 1) as f64 * left / 2.0;
+        let has_leapt = modulus.bits() >= SETTLED_BITS && passed == 0 && steps - long.len() >= SETTLED_STEPS;
+        if has_leapt {
+            height = height.max(SHARE_OF_BOUND * hadamard(a, b) * left / degree(a).max(degree(b)) as f64);
+        }
         growth = Growth { height, quotient_bits: height * left * (left / 8.0).max(0.5), ..growth };
         if long.len() < SETTLED_STEPS
+            || has_leapt
             || enough(&growth)
             || modulus.bits() >= SETTLED_BITS && passed >= SETTLED_STEPS
         {

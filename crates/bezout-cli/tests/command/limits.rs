@@ -23,6 +23,7 @@ fn huge_results_are_refused() {
         "solve x^200000+1 2x+1 1",
         "solve x 2x+1 x^200000",
         "inverse x-2 x^200000",
+        "inverse (x+3)^3000+x (2x+5)^3000+1",
         "crt 0 x^200000+1 1 x^200000+2x+2",
         "reconstruct 2x^100001+x^100000+1 x^200000",
         &format!("lcm (x+1)^10000 {sparse_factors}"),
