@@ -1,4 +1,4 @@
-//! No text makes the parser or the command's notation panic, and every value that it reads prints and parses back.
+//! No text makes the parser or the command's notation panic, and every value that is read prints and parses back.
 #![no_main]
 
 #[expect(dead_code, reason = "the shell's words are not fuzzed")]
@@ -23,9 +23,9 @@ fn is_heavy(text: &str) -> bool {
 }
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
+    let matrix = notation::matrix(text).unwrap_or_default();
     let equation = notation::equation(text);
     let parts = notation::list(text).into_iter().flatten().chain(notation::congruence(text).into_iter().flatten());
-    let matrix = notation::matrix(text).unwrap_or_default();
     let entries = Matrix::cells(&matrix).map(|cells| cells.into_rows().concat()).unwrap_or_default();
     parts.chain(equation.as_deref()).chain(entries).chain([text]).for_each(read);
 });
