@@ -108,6 +108,7 @@ impl<'a> Setting<'a> {
             let is_new = |name: &String| self.variables.contains(name) && !seen.contains(name);
             seen.extend(expression.variables().into_iter().filter(is_new).collect::<Vec<_>>());
             if let [first, second, ..] = &seen[..] {
+                operand.expect_present()?;
                 let others = "only gcd, lcm, cancel and squarefree take several";
                 let advice = if self.scalars == Some(Scalars::Binary) {
                     "bits are a polynomial in x alone"

@@ -6,12 +6,13 @@ use crate::failure::note;
 
 type Test = fn(&Operand) -> bool;
 
-const DOUBTS: [(Test, &str); 4] = [
+const DOUBTS: [(Test, &str); 5] = [
     (is_date, "looks like a date, but is read as arithmetic. Take it out if it is one"),
     (
         is_rounded,
         "may have lost digits in a spreadsheet, and is read as it stands. Save it with all its digits",
     ),
+    (is_bracketed, "is read as positive. If it is negative, write it with a minus sign"),
     (is_row_of_factors, "is read as one product. Put commas between values"),
     (may_be_product, "is read as a repeating decimal. For a product, put * before the parenthesis"),
 ];
@@ -51,6 +52,12 @@ fn is_rounded(Operand { text, .. }: &Operand) -> bool {
     let places = mantissa.split_once('.').map_or(0, |(_, fraction)| fraction.len());
     mantissa.parse::<f64>().is_ok()
         && exponent.parse().is_ok_and(|exponent: usize| exponent > places.clamp(4, 15))
+}
+
+/// A number in parentheses, as accounts write a negative one.
+fn is_bracketed(Operand { text, origin }: &Operand) -> bool {
+    let inner = text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+    !matches!(origin, Origin::Argument(_)) && inner.is_some_and(|inner| inner.split('.').all(is_digits))
 }
 
 /// Numbers in parentheses with spaces between, on a line of a file.

@@ -79,9 +79,12 @@ fn check_commas(rows: &[Row]) -> Result<(), Failure> {
 
 fn operands(rows: Vec<Vec<String>>) -> Result<Vec<Operand>, Failure> {
     let count: usize = rows.iter().map(Vec::len).sum();
-    if !(1..=MAX_ENTRIES).contains(&count) {
+    if count == 0 {
+        return Err(Failure::bad_input("the matrix has no entries"));
+    }
+    if count > MAX_ENTRIES {
         return Err(Failure::bad_input(format!(
-            "a matrix needs from 1 to the limit of {MAX_ENTRIES} entries"
+            "the matrix has more entries than the limit of {MAX_ENTRIES}"
         )));
     }
     let mut operands = Vec::with_capacity(count);

@@ -47,6 +47,14 @@ pub(crate) struct Operand {
 }
 
 impl Operand {
+    /// Fails if this is what a program writes in place of a number. Some of those parse, as `n/a` does.
+    pub(crate) fn expect_present(&self) -> Result<(), Failure> {
+        let text = self.text.trim();
+        let cause =
+            || format!("{text} marks a missing or infinite value: put a number there, or take it out");
+        if is_missing_value(text) { Err(self.origin.failure(cause())) } else { Ok(()) }
+    }
+
     /// What is wrong, in the command's words where it knows more than the parser.
     fn cause(&self, kind: ParseErrorKind) -> String {
         use ParseErrorKind::{MalformedNumber, MissingValue, UndeclaredName, Unexpected, UnknownName};
@@ -70,9 +78,6 @@ impl Operand {
             (MissingValue, Origin::Argument(_)) if text == "-" => {
                 "a sign stands alone: put quotes around a formula, or write --file - for standard input"
                     .into()
-            }
-            _ if is_missing_value(text) => {
-                format!("{text} marks a missing or infinite value: put a number there, or take it out")
             }
             (UnknownName | UndeclaredName, _) if has_pi() => {
                 "only cf and approx know pi, and only alone".into()
@@ -99,6 +104,9 @@ impl Operand {
 
     /// The error with its origin, the text around it, and a caret under the place.
     pub(crate) fn failure(&self, error: ParseError) -> Failure {
+        if let Err(missing) = self.expect_present() {
+            return missing;
+        }
         let skipped = error.position.unwrap_or(0).saturating_sub(CONTEXT);
         let visible = |character: char| if character.is_control() { ' ' } else { character };
         let mut rest = self.text.chars().skip(skipped).map(visible);

@@ -16,6 +16,7 @@ fn each_row_is_one_congruence() {
     answers("crt --file -", "2 mod 3\n3 mod 5\n2 mod 7\n", "residue = 23\nmodulus = 105", "");
     answers("crt --file -", "residue,modulus\n2,101\n3,103\n", "residue = 5153\nmodulus = 10403", "heading");
     refuses("crt --file -", "residue,modulus\n2,3\n,5\n4,\n2,7\n", 2, "line 3: a row needs");
+    refuses("crt --file -", "2,3\nn/a,5\n", 2, "line 2: n/a marks a missing");
     refuses("crt --file -", "1,2,3\n2,3,5\n", 2, "line 1: a row needs");
 }
 
@@ -36,6 +37,7 @@ fn doubtful_lines_get_the_right_reading_or_a_note() {
         ("x^3 + 2x^2 +\n x\nx^2 + x\n", "x^2 + x", ""),
         ("x^3 + 2x^2\n + x\nx^2 + x\n", "x", "If it continues line 1"),
         ("population\n12 500\n37 500\n", "1", "line 2: a space separates"),
+        ("12\n(18)\n", "6", "line 2: (18) is read as positive"),
         ("12\n2024-01-15\n", "4", "line 2: 2024-01-15 looks like a date"),
         ("12\n1.23457E+11\n", "4", "line 2: 1.23457E+11 may have lost digits"),
     ] {
