@@ -26,6 +26,10 @@ pub(super) fn joined(words: &[&Word]) -> Vec<Operand> {
     texts
 }
 
+fn is_stray(text: &str) -> bool {
+    matches!(text.as_bytes(), [b'-', letter] if letter.is_ascii_alphabetic() && *letter != b'i')
+}
+
 /// Looks for a word such as `-v` whose letter no other operand has. `-i` is a number itself.
 ///
 /// Among numbers it is refused, unless the command `expects_polynomials`. Beside other variables it gets a note.
@@ -34,7 +38,6 @@ pub(super) fn check_stray_options(
     operands: &[Operand],
     expects_polynomials: bool,
 ) -> Result<(), Failure> {
-    let is_stray = |text: &str| matches!(text.as_bytes(), [b'-', letter] if letter.is_ascii_alphabetic() && *letter != b'i');
     let Some(Word { text, .. }) = words.iter().find(|word| word.may_be_option && is_stray(&word.text)) else {
         return Ok(());
     };
