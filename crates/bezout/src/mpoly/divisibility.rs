@@ -1,9 +1,10 @@
 //! What follows from the gcd. The canonical associate has a canonical leading coefficient.
 
-use super::gcd::{self, content};
+use super::gcd;
 use super::polynomial::MPoly;
-use super::terms::{div_by_scalar, exact_div, scale};
+use super::terms::{Refusal, div_by_scalar, divide, exact_div, scale};
 use crate::poly::gcd_over;
+use crate::poly::integer::orders::content;
 use crate::traits::{Coefficient, Divisibility, Gcd, Job, PolyHooks, Ring, RingExt, exactly, or_overflow};
 
 impl<R: Coefficient> MPoly<R> {
@@ -59,6 +60,16 @@ fn quotient<R: Coefficient>(value: &MPoly<R>, divisor: &MPoly<R>) -> Option<MPol
     (!divisor.equals_zero()).then(|| value.combined(divisor, exact_div))?
 }
 
+/// Whether the division is exact, if that can be told, or `None` if it meets a remainder.
+fn unless_inexact<R: Coefficient>(value: &MPoly<R>, divisor: &MPoly<R>) -> Option<Option<bool>> {
+    let [a, b] = value.operands(divisor);
+    match divide(&a.terms, &b.terms) {
+        Ok(_) => Some(Some(true)),
+        Err(Refusal::Inexact) => None,
+        Err(Refusal::TooLong) => Some(a.common_factor(&b).map(|gcd| gcd.exact_quotient(&b).is_some())),
+    }
+}
+
 impl<R: Coefficient> Coefficient for MPoly<R> {
     fn common_factor(&self, other: &Self) -> Option<Self> {
         crate::euclid::checked_gcd(self, other)
@@ -94,7 +105,7 @@ impl<R: Coefficient> Divisibility<MPoly<R>> for SparsePolynomials {
 
     fn gcd(a: &MPoly<R>, b: &MPoly<R>) -> Option<MPoly<R>> {
         let [a, b] = a.operands(b);
-        let [any, ..] = gcd::cancel(&a, &b)?;
+        let [any, ..] = gcd::cancel(&a, &b, false)?;
         Self::canonical(&a.sibling(any))
     }
 
@@ -112,16 +123,15 @@ impl<R: Coefficient> Divisibility<MPoly<R>> for SparsePolynomials {
     }
 
     fn is_multiple(value: &MPoly<R>, divisor: &MPoly<R>) -> Option<bool> {
-        // The quotient need not fit.
-        fn has_quotient<R: Coefficient>(value: &MPoly<R>, divisor: &MPoly<R>) -> Option<bool> {
-            quotient(value, divisor).map(|_| true)
-        }
-        Some(exactly!(R: Coefficient, has_quotient(value: MPoly<R>, divisor: MPoly<R>) -> bool).is_some())
+        let (a, b) = (value, divisor);
+        // In a bounded ring a remainder may be an overflow, which only the twin can tell.
+        let verdict = exactly!(R: Coefficient, unless_inexact(a: MPoly<R>, b: MPoly<R>) -> Option<bool>);
+        verdict.unwrap_or(Some(false))
     }
 
     fn cancel(a: &MPoly<R>, b: &MPoly<R>) -> Option<[MPoly<R>; 3]> {
         let [a, b] = a.operands(b);
-        let [any, first, second] = gcd::cancel(&a, &b)?;
+        let [any, first, second] = gcd::cancel(&a, &b, true)?;
         let unit = any.coefficients[0].normalizing_unit()?;
         let parts = [scale(any, &unit)?, div_by_scalar(first, &unit)?, div_by_scalar(second, &unit)?];
         Some(parts.map(|terms| a.sibling(terms)))

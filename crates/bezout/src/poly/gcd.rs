@@ -7,6 +7,7 @@ use super::dense::arithmetic::terms;
 use super::dense::exact::{divides, exact_div};
 use super::dense::subresultant::{cancel, canonical, content, gcd, primitive_part};
 use super::polynomial::Poly;
+use crate::mpoly::fast::nested;
 use crate::traits::{Coefficient, Divisibility, Job, PolyHooks, Ring, RingExt, exactly, or_overflow};
 
 impl<R: Coefficient> Poly<R> {
@@ -95,7 +96,7 @@ impl<R: Coefficient> Coefficient for Poly<R> {
         Some(self.sibling(vec![self.leading_coefficient().normalizing_unit()?]))
     }
 
-    const COEFFICIENT_HOOKS: PolyHooks<Self> = PolyHooks { root: characteristic_root, ..PolyHooks::DEFAULT };
+    const COEFFICIENT_HOOKS: PolyHooks<Self> = PolyHooks { root: characteristic_root, ..nested::hooks() };
 }
 
 /// The p-th root in characteristic `p`, if it is known.

@@ -15,6 +15,7 @@ use super::integer::{AnyInteger, IntegerExt, Real, SignedInteger};
 use crate::big;
 use crate::euclid::{checked_gcd, checked_lcm};
 use crate::fraction::henrici;
+use crate::mpoly::fast::numbers;
 use crate::poly::integer::rational::Scaled;
 use crate::traits::{
     Bezout, Divisibility, Embedding, Field, Gcd, Job, Lift, PolyHooks, Ring, RingExt, RingHooks,
@@ -122,6 +123,7 @@ impl<T: SignedInteger> Ring for Ratio<T> {
         fingerprint,
         real_order: Some(|a, b| big::compare(&widen_ratio(a), &widen_ratio(b))),
         write: Some(write),
+        sparse_product: numbers::product,
         ..RingHooks::DEFAULT
     };
 
@@ -190,7 +192,7 @@ impl<T: SignedInteger> Field for Ratio<T> {
         trial: |a, b, limit| Some(scaled(a).trial(&scaled(b), limit).and_then(narrow_all)),
         inverse: |a, b| narrow_all(scaled(a).inverse_modulo(&scaled(b))?),
         resultant: |a, b| narrow_ratio(scaled(a).resultant(&scaled(b))?),
-        ..PolyHooks::DEFAULT
+        ..numbers::hooks()
     };
 }
 

@@ -2,16 +2,17 @@
 
 use alloc::vec::Vec;
 
-use bezout_kernel::sparse::Monomials;
+use bezout_kernel::sparse::{MAX_DEGREE, Monomials};
 use bezout_kernel::word::gcd_u64;
 
-use super::{MAX_DENSE_DEGREE, Split, content};
+use super::Split;
 use crate::mpoly::terms::{Terms, div_by_scalar, exact_div};
 use crate::poly::dense::subresultant;
+use crate::poly::integer::orders::content;
 use crate::traits::{Coefficient, RingExt};
 
 /// Splits two polynomials in the same variables, at least two, that have no monomial factor.
-pub(super) type Core<'a, R> = &'a dyn Fn(Terms<R>, Terms<R>) -> Option<Split<R>>;
+pub(super) type Core<'a, R> = &'a dyn Fn(Terms<R>, Terms<R>, bool) -> Option<Split<R>>;
 
 /// One variable's exponents in two polynomials: each is the `lowest` of its polynomial plus a multiple of the `stride`.
 struct Progression {
@@ -44,7 +45,12 @@ fn progressions(polys: [&Monomials; 2]) -> Vec<Progression> {
 /// Splits two non-zero polynomials in one layout, which the results keep.
 ///
 /// Monomial factors are set aside, and polynomials in xᵏ become polynomials in x.
-pub(super) fn cancel<R: Coefficient>(mut a: Terms<R>, mut b: Terms<R>, core: Core<R>) -> Option<Split<R>> {
+pub(super) fn cancel<R: Coefficient>(
+    mut a: Terms<R>,
+    mut b: Terms<R>,
+    cofactors: bool,
+    core: Core<R>,
+) -> Option<Split<R>> {
     let progressions = progressions([&a.monomials, &b.monomials]);
     for (variable, &Progression { lowest, stride, .. }) in progressions.iter().enumerate() {
         for (poly, lowest) in [&mut a, &mut b].into_iter().zip(lowest) {
@@ -55,7 +61,7 @@ pub(super) fn cancel<R: Coefficient>(mut a: Terms<R>, mut b: Terms<R>, core: Cor
             }
         }
     }
-    let mut split = by_variables(a, b, &progressions, core)?;
+    let mut split = by_variables(a, b, &progressions, cofactors, core)?;
     for (variable, &Progression { lowest: [a, b], stride, .. }) in progressions.iter().enumerate() {
         for (poly, lowest) in split.iter_mut().zip([a.min(b), a.saturating_sub(b), b.saturating_sub(a)]) {
             if stride > 1 || lowest > 0 {
@@ -70,6 +76,7 @@ fn by_variables<R: Coefficient>(
     a: Terms<R>,
     b: Terms<R>,
     all: &[Progression],
+    cofactors: bool,
     core: Core<R>,
 ) -> Option<Split<R>> {
     if a.is_constant() || b.is_constant() {
@@ -80,7 +87,7 @@ fn by_variables<R: Coefficient>(
     if let Some((variable, degrees)) = occurring.clone().find(|(_, degrees)| degrees.contains(&0)) {
         let gcd =
             if degrees[0] == 0 { free_of(variable, &b, &a, core) } else { free_of(variable, &a, &b, core) };
-        return with_cofactors(gcd?, &a, &b);
+        return with_cofactors(gcd?, [&a, &b], cofactors);
     }
     match (occurring.next(), occurring.next()) {
         _ if a.monomials == b.monomials
@@ -89,16 +96,21 @@ fn by_variables<R: Coefficient>(
             Some([b, a.one(), a.one()])
         }
         (Some((variable, degrees)), None) => {
-            (degrees[0].max(degrees[1]) <= MAX_DENSE_DEGREE).then_some(())?;
-            let split = subresultant::cancel(&a.to_dense(variable), &b.to_dense(variable))?;
+            (degrees[0].max(degrees[1]) <= MAX_DEGREE).then_some(())?;
+            let [first, second] = [&a, &b].map(|poly| poly.to_dense(variable));
+            let split = if cofactors {
+                subresultant::cancel(&first, &second)?
+            } else {
+                [subresultant::gcd(&first, &second)?, Vec::new(), Vec::new()]
+            };
             Some(split.map(|poly| Terms::of_dense(a.layout(), variable, poly)))
         }
-        _ => core(a, b),
+        _ => core(a, b, cofactors),
     }
 }
 
 /// Splits polynomials whose gcd is a constant.
-pub(super) fn cancel_contents<R: Coefficient>(a: Terms<R>, b: Terms<R>) -> Option<Split<R>> {
+fn cancel_contents<R: Coefficient>(a: Terms<R>, b: Terms<R>) -> Option<Split<R>> {
     let (short, long) = if a.len() < b.len() { (&a, &b) } else { (&b, &a) };
     let common = content(&long.coefficients, content(&short.coefficients, a.coefficients[0].zero_like())?)?;
     Some([
@@ -108,8 +120,14 @@ pub(super) fn cancel_contents<R: Coefficient>(a: Terms<R>, b: Terms<R>) -> Optio
     ])
 }
 
-pub(super) fn with_cofactors<R: Coefficient>(gcd: Terms<R>, a: &Terms<R>, b: &Terms<R>) -> Option<Split<R>> {
-    let (a, b) = (exact_div(a, &gcd)?, exact_div(b, &gcd)?);
+pub(super) fn with_cofactors<R: Coefficient>(
+    gcd: Terms<R>,
+    operands: [&Terms<R>; 2],
+    wanted: bool,
+) -> Option<Split<R>> {
+    let cofactor =
+        |poly| if wanted { exact_div(poly, &gcd) } else { Some(Terms::with_capacity(gcd.layout(), 0)) };
+    let (a, b) = (cofactor(operands[0])?, cofactor(operands[1])?);
     Some([gcd, a, b])
 }
 
@@ -124,5 +142,5 @@ fn free_of<R: Coefficient>(
     parts.sort_by_key(Terms::len);
     let mut parts = parts.into_iter();
     let shortest = parts.next()?;
-    parts.try_fold(shortest, |common, part| cancel(common, part, core).map(|[gcd, ..]| gcd))
+    parts.try_fold(shortest, |common, part| cancel(common, part, false, core).map(|[gcd, ..]| gcd))
 }

@@ -3,6 +3,7 @@
 //! | File | Job |
 //! |---|---|
 //! | `cheap` | what the exponents alone settle or simplify |
+//! | [`fast`](super::fast) | the rest over the built-in rings, by evaluation and interpolation modulo primes |
 //! | `plain` | the rest over any ring, by subresultants in one variable over the others |
 
 mod cheap;
@@ -10,35 +11,28 @@ mod plain;
 
 use super::polynomial::MPoly;
 use super::terms::{Terms, aligned};
-use crate::traits::{Coefficient, RingExt};
+use crate::traits::Coefficient;
 
 /// A gcd, then each operand divided by it.
 pub(crate) type Split<R> = [Terms<R>; 3];
 
-/// The highest degree at which a variable is worked on densely. Beyond it a gcd counts as an overflow.
-const MAX_DENSE_DEGREE: u32 = 1 << 24;
-
-/// Splits two polynomials in the same variables. Two zeros give three.
-pub(super) fn cancel<R: Coefficient>(a: &MPoly<R>, b: &MPoly<R>) -> Option<Split<R>> {
+/// Splits two polynomials in the same variables. Two zeros give three. Unless the `cofactors` are wanted, they may
+/// be left zero.
+pub(super) fn cancel<R: Coefficient>(a: &MPoly<R>, b: &MPoly<R>, cofactors: bool) -> Option<Split<R>> {
     let [first, second] = aligned(&a.terms, &b.terms);
     match (first.is_zero(), second.is_zero()) {
         (true, true) => Some([(); 3].map(|()| a.terms.clone())),
         (true, false) => Some([b.terms.clone(), a.terms.clone(), second.one()]),
         (false, true) => Some([a.terms.clone(), first.one(), b.terms.clone()]),
-        (false, false) => cheap::cancel(first.into_owned(), second.into_owned(), &|first, second| {
-            plain::cancel(a, first, second)
+        (false, false) => fast(Terms::clone(&first), Terms::clone(&second), cofactors).or_else(|| {
+            let core = |first, second, cofactors| plain::cancel(a, first, second, cofactors);
+            cheap::cancel(first.into_owned(), second.into_owned(), cofactors, &core)
         }),
     }
 }
 
-/// The gcd of some coefficients and a canonical `common` factor of others.
-pub(super) fn content<R: Coefficient>(coefficients: &[R], mut common: R) -> Option<R> {
-    let one = common.one_like();
-    for coefficient in coefficients {
-        if common.same_value(&one) {
-            break;
-        }
-        common = coefficient.common_factor(&common)?;
-    }
-    Some(common)
+/// Splits two non-zero polynomials in one layout, if the ring has a fast path and that does not decline.
+pub(super) fn fast<R: Coefficient>(a: Terms<R>, b: Terms<R>, cofactors: bool) -> Option<Split<R>> {
+    let core = R::COEFFICIENT_HOOKS.sparse_cancel?;
+    cheap::cancel(a, b, cofactors, &|a, b, _| core(a, b))
 }

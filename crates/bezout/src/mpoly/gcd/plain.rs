@@ -2,18 +2,25 @@
 
 use alloc::vec;
 
+use bezout_kernel::sparse::MAX_DEGREE;
+
+use super::Split;
 use super::cheap::with_cofactors;
-use super::{MAX_DENSE_DEGREE, Split};
 use crate::mpoly::polynomial::MPoly;
 use crate::mpoly::terms::{Terms, exact_div};
 use crate::poly::dense::subresultant::plain_gcd;
 use crate::traits::{Coefficient, Ring};
 
 /// Splits two polynomials in the variables of `like`.
-pub(super) fn cancel<R: Coefficient>(like: &MPoly<R>, a: Terms<R>, b: Terms<R>) -> Option<Split<R>> {
+pub(super) fn cancel<R: Coefficient>(
+    like: &MPoly<R>,
+    a: Terms<R>,
+    b: Terms<R>,
+    cofactors: bool,
+) -> Option<Split<R>> {
     let degrees = a.monomials.degrees().into_iter().zip(b.monomials.degrees()).map(|(a, b)| a.max(b));
     let (degree, variable) = degrees.zip(0..).filter(|&(degree, _)| degree > 0).min()?;
-    (degree <= MAX_DENSE_DEGREE).then_some(())?;
+    (degree <= MAX_DEGREE).then_some(())?;
     if let Some(quotient) = exact_div(&a, &b) {
         return Some([b, quotient, a.one()]);
     }
@@ -28,5 +35,5 @@ pub(super) fn cancel<R: Coefficient>(like: &MPoly<R>, a: Terms<R>, b: Terms<R>) 
         dense
     });
     let parts = plain_gcd(&first, &second)?.into_iter().map(|part| part.terms);
-    with_cofactors(Terms::joined(a.layout(), variable, (0..).zip(parts))?, &a, &b)
+    with_cofactors(Terms::joined(a.layout(), variable, (0..).zip(parts))?, [&a, &b], cofactors)
 }

@@ -7,6 +7,7 @@ mod kronecker;
 mod product;
 mod sum;
 mod table;
+pub(crate) mod words;
 
 use alloc::borrow::Cow;
 use alloc::collections::BTreeMap;
@@ -14,7 +15,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use bezout_kernel::sparse::{Layout, Monomials};
-pub(crate) use division::{div_by_scalar, exact_div};
+pub(crate) use division::{Refusal, div_by_scalar, divide, exact_div};
 pub(crate) use product::{mul, pow, scale};
 pub(crate) use sum::{add, derivative, sub};
 
@@ -54,6 +55,19 @@ impl<R> Terms<R> {
 
     pub(crate) fn degree(&self, variable: usize) -> u32 {
         self.monomials.exponents(variable).max().unwrap_or(0)
+    }
+
+    /// The same monomials with other coefficients, none of them zero.
+    pub(crate) fn with<S>(&self, coefficients: Vec<S>) -> Terms<S> {
+        Terms { monomials: self.monomials.clone(), coefficients }
+    }
+
+    /// The terms with each coefficient mapped, and none to zero.
+    pub(crate) fn map<S>(self, convert: impl FnMut(R) -> S) -> Terms<S> {
+        Terms {
+            monomials: self.monomials,
+            coefficients: self.coefficients.into_iter().map(convert).collect(),
+        }
     }
 
     /// The terms with each coefficient converted, and none to zero.

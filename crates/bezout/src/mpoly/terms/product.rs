@@ -30,7 +30,9 @@ pub(crate) fn mul<R: Ring>(a: &Terms<R>, b: &Terms<R>) -> Option<Terms<R>> {
     if short.len() == 1 {
         return times_term(&long, short.monomials.get(0), &short.coefficients[0]);
     }
-    by_substitution(&short, &long, &Kronecker(&degrees)).or_else(|| term_by_term(&short, &long))
+    by_substitution(&short, &long, &Kronecker(&degrees))
+        .or_else(|| (R::RING_HOOKS.sparse_product)(&short, &long))
+        .or_else(|| term_by_term(&short, &long))
 }
 
 /// The product by a `scalar` that is no zero divisor.
@@ -59,7 +61,8 @@ fn by_substitution<R: Ring>(a: &Terms<R>, b: &Terms<R>, kronecker: &Kronecker) -
     Some(kronecker.unpack(a.layout(), R::fast_poly_mul(&kronecker.pack(a), &kronecker.pack(b))?))
 }
 
-fn term_by_term<R: Ring>(a: &Terms<R>, b: &Terms<R>) -> Option<Terms<R>> {
+/// The product of operands in a layout that holds it.
+pub(super) fn term_by_term<R: Ring>(a: &Terms<R>, b: &Terms<R>) -> Option<Terms<R>> {
     let mut table = Table::new(Monomials::with_capacity(a.layout(), 2 * b.len()));
     let mut sums = Vec::<R>::with_capacity(2 * b.len());
     for (first, x) in a.iter() {

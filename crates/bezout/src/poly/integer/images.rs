@@ -11,7 +11,7 @@ use num_traits::Signed;
 const BATCH_RESIDUES: usize = 1 << 22;
 
 /// The reductions of two polynomials. Primes that divide a leading coefficient are skipped.
-pub(super) struct Images<'a, P> {
+pub(crate) struct Images<'a, P> {
     polys: [&'a [BigInt]; 2],
     /// The limbs of all the coefficients, one after another.
     limbs: Vec<u64>,
@@ -22,7 +22,7 @@ pub(super) struct Images<'a, P> {
     expected: usize,
 }
 
-pub(super) fn images<'a>(a: &'a [BigInt], b: &'a [BigInt]) -> Images<'a, impl Iterator<Item = u32>> {
+pub(crate) fn images<'a>(a: &'a [BigInt], b: &'a [BigInt]) -> Images<'a, impl Iterator<Item = u32>> {
     let mut limbs = Vec::with_capacity(2 * (a.len() + b.len()));
     a.iter().chain(b).for_each(|coefficient| limbs.extend(coefficient.iter_u64_digits()));
     Images {
@@ -37,7 +37,7 @@ pub(super) fn images<'a>(a: &'a [BigInt], b: &'a [BigInt]) -> Images<'a, impl It
 
 impl<P: Iterator<Item = u32>> Images<'_, P> {
     /// Announces that primes with a product of this many bits will be used.
-    pub(super) fn expect_bits(&mut self, bits: u64) {
+    pub(crate) fn expect_bits(&mut self, bits: u64) {
         self.expected = (bits / 30) as usize;
     }
 
@@ -61,7 +61,17 @@ impl<P: Iterator<Item = u32>> Images<'_, P> {
     }
 
     /// The next prime, and the coefficients of both polynomials modulo it, one after the other.
-    pub(super) fn next(&mut self, context: &mut Context) -> (u64, Vec<u64>) {
+    pub(crate) fn next(&mut self, context: &mut Context) -> (u64, Vec<u64>) {
+        loop {
+            let (prime, residues) = self.next_of_any_degree(context);
+            if residues[self.polys[0].len() - 1] != 0 && residues[residues.len() - 1] != 0 {
+                return (prime, residues);
+            }
+        }
+    }
+
+    /// [`next`](Self::next), with no prime skipped.
+    pub(super) fn next_of_any_degree(&mut self, context: &mut Context) -> (u64, Vec<u64>) {
         loop {
             let Some((prime, mut residues)) = self.batch.next() else {
                 self.refill(context);
@@ -73,9 +83,7 @@ impl<P: Iterator<Item = u32>> Images<'_, P> {
                 *residue =
                     if coefficient.is_negative() & (*residue != 0) { prime - *residue } else { *residue };
             }
-            if residues[self.polys[0].len() - 1] != 0 && residues[residues.len() - 1] != 0 {
-                return (prime, residues);
-            }
+            return (prime, residues);
         }
     }
 }

@@ -22,7 +22,7 @@ const RATIO_SPARE_BITS: u64 = 24;
 
 /// The residues so far.
 #[derive(Default)]
-pub(super) struct Lifting {
+pub(crate) struct Lifting {
     primes: Vec<u32>,
     images: Vec<Vec<u32>>,
     /// The residues of one fixed signed sum of all the values, which is about as long as the longest.
@@ -34,17 +34,17 @@ pub(super) struct Lifting {
 
 impl Lifting {
     /// How many values there are, once there is an image.
-    pub(super) fn len(&self) -> Option<usize> {
+    pub(crate) fn len(&self) -> Option<usize> {
         self.images.first().map(Vec::len)
     }
 
     /// A lower bound on log₂ of the product of the primes.
-    pub(super) fn modulus_bits(&self) -> u64 {
+    pub(crate) fn modulus_bits(&self) -> u64 {
         self.modulus.map_or(0, |(mantissa, exponent)| u64::from(mantissa.ilog2()) + exponent)
     }
 
     /// Adds the residues of the values times `factor`.
-    pub(super) fn push(&mut self, prime: u64, residues: impl Iterator<Item = u64>, factor: u64) {
+    pub(crate) fn push(&mut self, prime: u64, residues: impl Iterator<Item = u64>, factor: u64) {
         let divisor = Divisor::new(prime);
         let image: Vec<u32> =
             residues.map(|residue| divisor.div_rem((residue * factor).into()).1 as u32).collect();
@@ -62,7 +62,7 @@ impl Lifting {
     }
 
     /// The values, if they look complete. The caller must prove them.
-    pub(super) fn guess(&mut self, context: &mut Context) -> Option<Vec<BigInt>> {
+    pub(crate) fn guess(&mut self, context: &mut Context) -> Option<Vec<BigInt>> {
         // Looking only after every eighth more keeps the looks as cheap as one reconstruction.
         if self.primes.len() < self.next_check {
             return None;
@@ -78,7 +78,7 @@ impl Lifting {
     }
 
     /// [`guess`](Self::guess), or the values without a long common factor. No prime divides the last value.
-    pub(super) fn guess_up_to_a_factor(&mut self, context: &mut Context) -> Option<Vec<BigInt>> {
+    pub(crate) fn guess_up_to_a_factor(&mut self, context: &mut Context) -> Option<Vec<BigInt>> {
         let is_due = self.primes.len() >= RATIO_PRIMES && self.primes.len().is_power_of_two();
         self.guess(context).or_else(|| is_due.then(|| self.guess_ratios(context))?)
     }
@@ -122,7 +122,7 @@ impl Lifting {
     }
 
     /// The values of least magnitude that have these residues.
-    pub(super) fn values(&self, context: &mut Context) -> Vec<BigInt> {
+    pub(crate) fn values(&self, context: &mut Context) -> Vec<BigInt> {
         let basis = Basis::new(context, &self.primes);
         self.reconstruct(context, &basis).collect()
     }

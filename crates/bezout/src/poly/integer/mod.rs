@@ -10,11 +10,13 @@ mod exact_div;
 mod gcd;
 mod heuristic;
 mod images;
-mod lifting;
+pub(crate) mod lifting;
+pub(crate) mod orders;
+pub(crate) mod places;
 mod product;
 pub(crate) mod rational;
 mod resultant;
-mod sylvester;
+pub(crate) mod sylvester;
 
 pub(crate) use content::primitive;
 pub(crate) use exact_div::trial;

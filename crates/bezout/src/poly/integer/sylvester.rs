@@ -12,7 +12,7 @@ use crate::big;
 use crate::poly::dense::pseudo::{is_lopsided, pseudo_rem};
 
 /// Up to this many divisions, coefficients have no time to swell and the generic algorithms win.
-pub(super) const SHORT_SEQUENCE: usize = 3;
+pub(crate) const SHORT_SEQUENCE: usize = 3;
 
 /// Logarithms are rounded up to multiples of one over this.
 const LOG_SCALE: u64 = 32;
@@ -38,6 +38,16 @@ fn log_norm(poly: &[BigInt]) -> u64 {
 pub(super) fn hadamard_bits(a: &[BigInt], b: &[BigInt]) -> u64 {
     let rows = |poly: &[BigInt], other: &[BigInt]| log_norm(poly).saturating_mul(other.len() as u64 - 1);
     rows(a, b).saturating_add(rows(b, a)).div_ceil(2 * LOG_SCALE) + 2
+}
+
+/// The same for the coordinates of the minors over Z\[θ\], given those of the coefficients and θ's `twist`.
+pub(crate) fn planar_hadamard_bits(twist: i64, a: &[BigInt], b: &[BigInt]) -> u64 {
+    // The norm x² − xy + y² is at most 3/2 of x² + y², and a coordinate is less than twice the absolute value.
+    let stretch = twist as u64 * (LOG_SCALE * 3).div_ceil(5);
+    let rows = |poly: &[BigInt], other: &[BigInt]| {
+        (log_norm(poly) + stretch).saturating_mul(other.len() as u64 / 2 - 1)
+    };
+    rows(a, b).saturating_add(rows(b, a)).div_ceil(2 * LOG_SCALE) + 3
 }
 
 /// Whether one pseudo-division of `a` by `b` costs less than a division modulo each prime.

@@ -9,11 +9,13 @@ use num_rational::BigRational;
 use super::families::{AnyInteger, Real, SignedInteger};
 use super::signed::signed_integer;
 use crate::big::{Long, Natural, any};
+use crate::mpoly::fast::numbers::Sparse;
+use crate::mpoly::terms::words;
 use crate::poly::integer;
 use crate::traits::*;
 
 macro_rules! long_integer {
-    ($T:ty, $Magnitude:ty, $embedding:expr, $poly_mul:expr, $poly_hooks:expr) => {
+    ($T:ty, $Magnitude:ty, $embedding:expr, $poly_mul:expr, $sparse_product:expr, $poly_hooks:expr) => {
         impl AnyInteger for $T {
             type Magnitude = $Magnitude;
 
@@ -55,6 +57,7 @@ macro_rules! long_integer {
                 bit_size: Self::bits,
                 real_order: Some(Self::cmp),
                 write: Some(any::write_decimal),
+                sparse_product: $sparse_product,
                 ..RingHooks::DEFAULT
             };
         }
@@ -68,10 +71,13 @@ long_integer!(
     BigUint,
     Embedding { up: |value| Cow::Borrowed(value), down: Some, bounded: false },
     |a, b| Some(integer::mul(a, b)),
+    words::integer_product,
     PolyHooks {
         cancel: |a, b, quotients| Some(integer::cancel(a, b, quotients)),
         trial: |a, b, limit| Some(integer::trial(a, b, limit)),
         resultant: integer::resultant,
+        sparse_cancel: Some(Sparse::cancel),
+        sparse_quotient: words::integer_quotient,
         ..PolyHooks::DEFAULT
     }
 );
@@ -86,6 +92,7 @@ long_integer!(
         bounded: false
     },
     super::signed::poly_mul,
+    crate::mpoly::fast::numbers::product,
     PolyHooks::INTEGER
 );
 

@@ -9,6 +9,7 @@ use num_rational::BigRational;
 use num_traits::One;
 
 use super::families::{IntegerExt, SignedInteger};
+use crate::mpoly::fast::numbers;
 use crate::poly::integer;
 use crate::quotient::primality::integer_primes;
 use crate::traits::{DomainHooks, Embedding, PolyHooks};
@@ -64,7 +65,7 @@ impl<T: SignedInteger> PolyHooks<T> {
         },
         trial: |a, b, limit| Some(integer::trial(&widen(a), &widen(b), limit).and_then(narrow)),
         resultant: |a, b| T::from_big(integer::resultant(&widen(a), &widen(b))?),
-        ..Self::DEFAULT
+        ..numbers::hooks()
     };
 }
 

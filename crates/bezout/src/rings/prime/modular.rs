@@ -5,6 +5,8 @@ use alloc::vec::Vec;
 use bezout_kernel::{Context, modp, word};
 
 use crate::big;
+use crate::mpoly::fast::residues;
+use crate::mpoly::terms::words;
 use crate::rings::{AnyInteger, IntegerExt};
 use crate::traits::{PolyHooks, Ring};
 
@@ -79,6 +81,16 @@ pub(super) const fn poly_hooks<F: Modular + Ring>() -> PolyHooks<F> {
             let [remainder, _, t] =
                 polys(a, b, |context, p, a, b| modp::remainder_below(context, p, a, b, len));
             Some([remainder, t])
+        },
+        sparse_cancel: Some(|a, b| {
+            let like = a.coefficients[0];
+            let [a, b] = [a, b].map(|poly| poly.map(|value| like.word_of(value)));
+            Some(residues::cancel(like.prime(), a, b)?.map(|poly| poly.map(|word| like.with_word(word))))
+        }),
+        sparse_quotient: |a, b| {
+            let like = a.coefficients[0];
+            let quotient = words::residue_quotient([a, b], like.prime(), |&value| like.word_of(value));
+            Some(quotient.map(|poly| poly.map(|word| like.with_word(word))))
         },
         ..PolyHooks::DEFAULT
     }

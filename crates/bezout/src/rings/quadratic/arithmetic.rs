@@ -84,6 +84,15 @@ pub(super) fn norm<Q: Planar<TWIST, Part: SignedInteger>, const TWIST: i64>(valu
     (crate::big::mul(&x, &twisted) + crate::big::mul(&y, &y)).into_parts().1
 }
 
+/// The inverse of a non-zero value, as a numerator over an ordinary integer.
+pub(super) fn reciprocal<Q: Planar<TWIST, Part = BigInt>, const TWIST: i64>(value: &Q) -> (Q, BigInt) {
+    let [x, y] = value.parts();
+    if y.is_zero() {
+        return (unit([1, 0]), x.clone());
+    }
+    (Q::from_parts([x - y * TWIST, -y]), norm(value).into())
+}
+
 /// The unit with these coordinates, each −1, 0 or 1.
 pub(super) fn unit<Q: Planar<TWIST, Part: SignedInteger>, const TWIST: i64>(parts: [i8; 2]) -> Q {
     Q::from_parts(parts.map(|part| [-Q::Part::one(), Zero::zero(), One::one()][(part + 1) as usize].clone()))

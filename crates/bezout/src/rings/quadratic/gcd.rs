@@ -1,20 +1,15 @@
 //! Gcds in Z\[θ\] through the kernel.
 
-use alloc::vec::Vec;
-
 use bezout_kernel::quadratic::{self, SMALL_BITS, gcd_with_cofactor, small_gcd, small_gcd_with_cofactor};
 use bezout_kernel::{Context, Int};
 use num_bigint::BigInt;
-use num_rational::BigRational;
 
 use super::arithmetic::{Parts, Planar};
 use super::division::narrow;
 use crate::big;
 use crate::euclid::{canonical_bezout, quotient_of, to_canonical};
-use crate::poly::dense::subresultant;
-use crate::poly::integer::rational::common_denominator;
-use crate::rings::{IntegerExt, RealExt, SignedInteger};
-use crate::traits::{Bezout, Coefficient, EuclideanDomain, Field};
+use crate::rings::{IntegerExt, SignedInteger};
+use crate::traits::{Bezout, EuclideanDomain};
 
 fn small<T: SignedInteger>([x, y]: Parts<T>) -> Option<[i64; 2]> {
     let word = |part: &T| part.to_i64().filter(|word| word.unsigned_abs() >> SMALL_BITS == 0);
@@ -55,28 +50,4 @@ fn any_cofactor<T: SignedInteger, const TWIST: i64>(a: Parts<T>, b: Parts<T>) ->
         None => gcd_with_cofactor::<TWIST>(&mut Context::default(), long(a, b))
             .map(|element| element.each_ref().map(big::from_int)),
     }
-}
-
-/// The monic gcd of polynomials over Q(θ), from that over its `Integers`.
-pub(super) fn poly_gcd<Q, Integers, Fractions, const TWIST: i64>(a: &[Q], b: &[Q]) -> Option<Vec<Q>>
-where
-    Q: Planar<TWIST, Part: RealExt>,
-    Integers: Planar<TWIST, Part = BigInt> + Coefficient,
-    Fractions: Planar<TWIST, Part = BigRational> + Field,
-{
-    let [a, b] = [a, b].map(|poly| {
-        let parts: Vec<_> = poly.iter().flat_map(Q::parts).map(RealExt::to_rational).collect();
-        common_denominator(&parts)
-            .0
-            .as_chunks()
-            .0
-            .iter()
-            .cloned()
-            .map(Integers::from_parts)
-            .collect::<Vec<_>>()
-    });
-    let fraction = |value: &Integers| Fractions::from_parts(value.parts().map(RealExt::to_rational));
-    let monic =
-        subresultant::canonical(&subresultant::gcd(&a, &b)?.iter().map(fraction).collect::<Vec<_>>())?;
-    monic.iter().map(|value| Q::converted(value, |part| RealExt::from_rational(part.clone()))).collect()
 }

@@ -9,6 +9,8 @@ mod eisenstein;
 mod gaussian;
 mod gcd;
 mod lengths;
+mod polynomials;
+mod split_primes;
 mod traits;
 
 pub use eisenstein::Eisenstein;

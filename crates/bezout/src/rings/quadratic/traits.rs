@@ -5,13 +5,15 @@
 macro_rules! quadratic_ring {
     ($Q:ident { $x:ident, $y:ident }, $TWIST:literal, $canonical_unit:ident) => {
         const _: () = {
-            use alloc::vec::Vec;
+            use alloc::borrow::Cow;
+            use alloc::vec::{self, Vec};
 
             use num_bigint::{BigInt, BigUint};
             use num_rational::{BigRational, Ratio};
+            use $crate::poly::integer::orders::{Number, Order};
             use $crate::rings::quadratic::arithmetic::{self, Planar};
-            use $crate::rings::quadratic::{division, gcd};
-            use $crate::rings::{Real, SignedInteger};
+            use $crate::rings::quadratic::{division, gcd, polynomials, split_primes};
+            use $crate::rings::{Real, RealExt, SignedInteger};
             use $crate::traits::*;
 
             impl<T> Planar<$TWIST> for $Q<T> {
@@ -59,7 +61,10 @@ macro_rules! quadratic_ring {
                     arithmetic::poly_mul(a, b)
                 }
 
-                const RING_HOOKS: RingHooks<Self> = arithmetic::ring_hooks();
+                const RING_HOOKS: RingHooks<Self> = RingHooks {
+                    sparse_product: $crate::mpoly::fast::numbers::product,
+                    ..arithmetic::ring_hooks()
+                };
 
                 fn in_twin<J: Job<Self>>(job: &J) -> Option<J::Output> {
                     arithmetic::in_twin::<Self, $Q<BigInt>, $Q<BigRational>, J, $TWIST>(job)
@@ -106,6 +111,8 @@ macro_rules! quadratic_ring {
 
             impl<T: SignedInteger> Coefficient for $Q<T> {
                 $crate::euclid::euclidean_coefficient!();
+
+                const COEFFICIENT_HOOKS: PolyHooks<Self> = polynomials::integer_hooks();
             }
 
             impl<T: SignedInteger> Field for $Q<Ratio<T>> {
@@ -118,8 +125,70 @@ macro_rules! quadratic_ring {
                     arithmetic::div(self, divisor)
                 }
 
+                fn fast_poly_div_rem(a: &[Self], b: &[Self]) -> Option<(Vec<Self>, Vec<Self>)> {
+                    polynomials::div_rem(a, b)
+                }
+
                 fn fast_poly_gcd(a: &[Self], b: &[Self]) -> Option<Vec<Self>> {
-                    gcd::poly_gcd::<Self, $Q<BigInt>, $Q<BigRational>, $TWIST>(a, b)
+                    polynomials::gcd(a, b)
+                }
+
+                fn fast_poly_xgcd(a: &[Self], b: &[Self]) -> Option<Bezout<Vec<Self>>> {
+                    polynomials::xgcd(a, b)
+                }
+
+                const FIELD_HOOKS: PolyHooks<Self> = polynomials::field_hooks();
+            }
+
+            impl<T: Real> Number for $Q<T> {
+                type Order = $Q<BigInt>;
+
+                const IS_ORDER: bool = T::INTEGRAL && !T::RATIONAL.bounded;
+
+                fn coordinates(&self) -> impl IntoIterator<Item = BigRational> {
+                    self.parts().map(T::to_rational)
+                }
+
+                fn from_coordinates(coordinates: &mut vec::IntoIter<BigRational>) -> Option<Self> {
+                    Some(Self::new(
+                        T::from_rational(coordinates.next()?)?,
+                        T::from_rational(coordinates.next()?)?,
+                    ))
+                }
+            }
+
+            impl Order for $Q<BigInt> {
+                const TWIST: Option<i64> = Some($TWIST);
+
+                fn coordinates(values: &[Self]) -> Cow<'_, [BigInt]> {
+                    values.iter().flat_map(Self::parts).cloned().collect()
+                }
+
+                fn from_coordinates(coordinates: Vec<BigInt>) -> Vec<Self> {
+                    let mut rest = coordinates.into_iter();
+                    core::iter::from_fn(|| Some(Self::new(rest.next()?, rest.next()?))).collect()
+                }
+
+                fn reciprocal(&self) -> (Self, BigInt) {
+                    arithmetic::reciprocal(self)
+                }
+            }
+
+            impl polynomials::Dense for $Q<BigInt> {
+                fn dense_cancel(a: Vec<Self>, b: Vec<Self>, quotients: bool) -> Option<[Vec<Self>; 3]> {
+                    split_primes::cancel(a, b, quotients)
+                }
+
+                fn trial(a: &[Self], b: &[Self], limit: u64) -> Trial<Self> {
+                    split_primes::trial(a, b, limit)
+                }
+
+                fn resultant(a: &[Self], b: &[Self]) -> Option<Self> {
+                    split_primes::resultant(a, b)
+                }
+
+                fn cofactors(a: &[Self], b: &[Self]) -> Option<([Vec<Self>; 2], Self)> {
+                    split_primes::cofactors(a, b)
                 }
             }
 

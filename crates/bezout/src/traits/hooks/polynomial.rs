@@ -5,9 +5,12 @@ use alloc::vec::Vec;
 use num_bigint::BigUint;
 
 use super::ring::RingExt;
+use crate::mpoly::terms::{Refusal, Terms};
 use crate::traits::{Ring, power};
 
 type Binary<R, Setting, Output> = fn(&[R], &[R], Setting) -> Option<Output>;
+type SparseBinary<R, Output> = fn(&Terms<R>, &Terms<R>) -> Option<Output>;
+type SparseCancel<R> = fn(Terms<R>, Terms<R>) -> Option<[Terms<R>; 3]>;
 
 #[derive(Debug)]
 pub struct PolyHooks<R> {
@@ -25,6 +28,11 @@ pub struct PolyHooks<R> {
     /// Over a field, the first of b, a mod b, … with at most so many coefficients, and its cofactor of b, up to a
     /// common constant. Here b may be zero.
     pub(crate) remainder_below: Binary<R, usize, [Vec<R>; 2]>,
+    /// Any gcd of operands in one layout, then each divided by it. They have the same variables, at least two, and no
+    /// monomial factor.
+    pub(crate) sparse_cancel: Option<SparseCancel<R>>,
+    /// An exact division of operands in one layout.
+    pub(crate) sparse_quotient: SparseBinary<R, Result<Terms<R>, Refusal>>,
 }
 
 impl<R: Ring> PolyHooks<R> {
@@ -36,6 +44,8 @@ impl<R: Ring> PolyHooks<R> {
         order: |_| None,
         inverse: |_, _| None,
         remainder_below: |_, _, _| None,
+        sparse_cancel: None,
+        sparse_quotient: |_, _| None,
     };
 }
 

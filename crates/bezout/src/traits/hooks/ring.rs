@@ -3,7 +3,10 @@
 use core::cmp::Ordering;
 use core::fmt;
 
+use crate::mpoly::terms::Terms;
 use crate::traits::Ring;
+
+type SparseProduct<T> = fn(&Terms<T>, &Terms<T>) -> Option<Terms<T>>;
 
 #[derive(Debug)]
 pub struct RingHooks<T> {
@@ -21,6 +24,8 @@ pub struct RingHooks<T> {
     pub(crate) real_order: Option<fn(&T, &T) -> Ordering>,
     /// Writes a value whose `Display` is slow, or is not our notation.
     pub(crate) write: Option<fn(&T, &mut dyn fmt::Write) -> fmt::Result>,
+    /// The product of non-zero polynomials in a layout that holds it. `None` declines.
+    pub(crate) sparse_product: SparseProduct<T>,
 }
 
 impl<T: PartialEq> RingHooks<T> {
@@ -32,6 +37,7 @@ impl<T: PartialEq> RingHooks<T> {
         fingerprint: |_| None,
         real_order: None,
         write: None,
+        sparse_product: |_, _| None,
     };
 }
 

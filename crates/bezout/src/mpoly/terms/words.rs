@@ -1,0 +1,133 @@
+//! Products and long division with coefficients in machine words, and sums of products in double words.
+
+use alloc::vec::Vec;
+
+use bezout_kernel::word::{Divisor, inverse_mod};
+use num_bigint::BigInt;
+use num_traits::ToPrimitive;
+
+use super::division::{Refusal, Sums, long_division, require};
+use super::product::term_by_term;
+use super::{Monomials, Terms};
+use crate::big;
+
+/// A prime that tells nearly every inexact division.
+const WITNESS: u64 = (1 << 61) - 1;
+
+struct Integers {
+    lead: i64,
+    /// While the quotient's coefficients stay within this, no sum overflows.
+    limit: u128,
+    has_overflowed: bool,
+}
+
+impl Sums for Integers {
+    type Factor = i64;
+    type Sum = i128;
+
+    fn zero(&self) -> i128 {
+        0
+    }
+
+    #[inline]
+    fn sub_product(&self, sum: &mut i128, a: &i64, b: &i64) -> Option<()> {
+        *sum -= i128::from(*a) * i128::from(*b);
+        Some(())
+    }
+
+    #[inline]
+    fn over_lead(&mut self, sum: &i128) -> Result<Option<i64>, Refusal> {
+        if *sum == 0 {
+            return Ok(None);
+        }
+        let quotient = sum / i128::from(self.lead);
+        require(quotient * i128::from(self.lead) == *sum)?;
+        self.has_overflowed = quotient.unsigned_abs() > self.limit;
+        require(!self.has_overflowed).map(|()| Some(quotient as i64))
+    }
+}
+
+struct Residues {
+    prime: Divisor,
+    lead_inverse: u64,
+    /// 2¹²⁸ modulo the prime.
+    carry: u128,
+}
+
+impl Sums for Residues {
+    type Factor = u64;
+    type Sum = u128;
+
+    fn zero(&self) -> u128 {
+        0
+    }
+
+    #[inline]
+    fn sub_product(&self, sum: &mut u128, a: &u64, b: &u64) -> Option<()> {
+        let (total, carries) = sum.overflowing_add(u128::from(self.prime.get() - a) * u128::from(*b));
+        *sum = if carries { total + self.carry } else { total };
+        Some(())
+    }
+
+    #[inline]
+    fn over_lead(&mut self, sum: &u128) -> Result<Option<u64>, Refusal> {
+        let residue = self.prime.rem(*sum);
+        Ok((residue != 0).then(|| self.prime.rem(u128::from(residue) * u128::from(self.lead_inverse))))
+    }
+}
+
+/// The quotient of the residues of two polynomials modulo `p`. The divisor keeps its lead.
+pub(crate) fn residue_quotient<R>(
+    [a, b]: [&Terms<R>; 2],
+    p: u64,
+    residue: impl Fn(&R) -> u64,
+) -> Result<Terms<u64>, Refusal> {
+    let sums = a.coefficients.iter().map(|value| residue(value).into()).collect();
+    let factors: Vec<u64> = b.coefficients.iter().map(residue).collect();
+    divide_residues(p, (&a.monomials, sums), (&b.monomials, &factors))
+}
+
+fn divide_residues(
+    p: u64,
+    dividend: (&Monomials, Vec<u128>),
+    (divisor, factors): (&Monomials, &[u64]),
+) -> Result<Terms<u64>, Refusal> {
+    let (prime, lead_inverse) = (Divisor::new(p), inverse_mod(factors[0], p));
+    let arithmetic = &mut Residues { prime, lead_inverse, carry: u128::from(prime.rem(u128::MAX)) + 1 };
+    long_division(arithmetic, dividend, (divisor, factors))
+}
+
+/// The outcome of a division, unless it takes long integers to tell.
+pub(crate) fn integer_quotient(
+    a: &Terms<BigInt>,
+    b: &Terms<BigInt>,
+) -> Option<Result<Terms<BigInt>, Refusal>> {
+    in_words(a, b).or_else(|| {
+        // The coefficients of a division that is going to fail can swell without bound, but not modulo a prime.
+        let residue = |value: &BigInt| big::word_residue(value, WITNESS);
+        (residue(&b.coefficients[0]) != 0).then(|| residue_quotient([a, b], WITNESS, residue).err())?.map(Err)
+    })
+}
+
+fn words(poly: &Terms<BigInt>) -> Option<Vec<i64>> {
+    poly.coefficients.iter().map(BigInt::to_i64).collect()
+}
+
+fn in_words(a: &Terms<BigInt>, b: &Terms<BigInt>) -> Option<Result<Terms<BigInt>, Refusal>> {
+    const HALF_RANGE: u128 = 1 << 126;
+    let (factors, mut sums) = (words(b)?, Vec::with_capacity(a.len()));
+    for value in &a.coefficients {
+        sums.push(value.to_i128().filter(|value| value.unsigned_abs() < HALF_RANGE)?);
+    }
+    let norm: u128 = factors.iter().map(|factor| u128::from(factor.unsigned_abs())).sum();
+    let limit = (HALF_RANGE / norm).min(i64::MAX as u128);
+    let mut arithmetic = Integers { lead: factors[0], limit, has_overflowed: false };
+    let outcome = long_division(&mut arithmetic, (&a.monomials, sums), (&b.monomials, &factors));
+    (!arithmetic.has_overflowed).then(|| outcome.map(|quotient| quotient.map(BigInt::from)))
+}
+
+/// The product, if the factors fit words and its sums fit double words.
+pub(crate) fn integer_product(a: &Terms<BigInt>, b: &Terms<BigInt>) -> Option<Terms<BigInt>> {
+    let [a, b] = [a.with(words(a)?), b.with(words(b)?)].map(|poly| poly.map(i128::from));
+    Some(term_by_term(&a, &b)?.map(BigInt::from))
+}
