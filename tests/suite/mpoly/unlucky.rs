@@ -1,0 +1,66 @@
+//! Operands that are made to mislead the first primes, or every point of a field.
+
+use bezout::{BigInt, Complex, Fp, MPoly, canonical, gcd};
+
+use super::gcd::assert_gcd;
+use super::operands::first_primes;
+use crate::support::value;
+
+/// With N for a multiple of the first primes, and P for the very first.
+const CASES: [[&str; 3]; 9] = [
+    // The cofactors share a factor modulo these primes.
+    ["(x*y + z)(x + y + N*z)", "(x*y + z)(x + y)", "x*y + z"],
+    ["x^2 + y*z + N", "x^2 + y*z", "1"],
+    ["(x + y)(x - y + 1 + P)(x*y + 2)", "(x + y)(x - y + 1)(x*y + 3)", "x + y"],
+    // Only later primes are unlucky.
+    ["(7^99*x*y + x + 1)(x + 5^99*y + N/P)", "(7^99*x*y + x + 1)(x + 5^99*y)", "7^99*x*y + x + 1"],
+    // The heaviest, the leading or the lightest terms vanish.
+    ["(N*x^2*y^2 + x + y + N)(x + y + 1)", "(N*x^2*y^2 + x + y + N)(x - y)", "N*x^2*y^2 + x + y + N"],
+    ["(x + y + 1)(N*x^2 + y^2 + x)", "(x + y + 1)(N*x*y + y + N)", "x + y + 1"],
+    // The first support lacks a term.
+    [
+        "(x^2 + N*x*y + y^2 + 1)(x^2 + N*y*x + y + 3)",
+        "(x^2 + N*x*y + y^2 + 1)(x^2 - N*x + y)",
+        "x^2 + N*x*y + y^2 + 1",
+    ],
+    // The lifted coefficients look complete, and are not.
+    ["(x + (N + 1)y + 1)(x + (N + 2)y + 3)", "(x + (N + 1)y + 1)(x + (N + 3)y)", "x + (N + 1)y + 1"],
+    // One operand vanishes but for its content.
+    ["N(x + y)(x + 2)(y + 2)", "P(x + y)(x*y + 1)", "P(x + y)"],
+];
+
+#[test]
+fn unlucky_primes_cost_only_time() {
+    let [all, first] =
+        [first_primes().to_string(), (16380 << 16 | 1).to_string()].map(|text| format!("({text})"));
+    for case in CASES {
+        let case = case.map(|text| text.replace('N', &all).replace('P', &first));
+        assert_gcd::<BigInt>(case.each_ref().map(String::as_str));
+        assert_gcd::<Complex<BigInt>>(case.each_ref().map(String::as_str));
+    }
+}
+
+fn at_every_point<const P: u64>() {
+    // yᴾ − y and xᴾ − x vanish on the whole prime field.
+    for case in [
+        ["(x*y + x + 1)(x + y^P - y + x^P - x + z)", "(x*y + x + 1)(x + z)", "x*y + x + 1"],
+        ["(x^P - x)y + (y^P - y)x + x + y + 1", "x + y + 1", "1"],
+        [
+            "((y^P - y)x^2 + (x^P - x)y^2 + 1)(x + y)",
+            "((y^P - y)x^2 + (x^P - x)y^2 + 1)(x*y + 1)",
+            "(y^P - y)x^2 + (x^P - x)y^2 + 1",
+        ],
+        ["(x^P + y)(x + y^P + 1)", "(x^P + y)(x^P + y^P + x)", "x^P + y"],
+    ] {
+        let [a, b, expected] = case.map(|text| text.replace('P', &P.to_string()));
+        let (a, b, expected) = (value::<MPoly<Fp<P>>>(&a), value(&b), value(&expected));
+        assert_eq!(gcd(&a, &b), canonical(&expected), "{a}, {b}");
+    }
+}
+
+#[test]
+fn a_field_of_unlucky_points_is_extended() {
+    at_every_point::<3>();
+    at_every_point::<17>();
+    at_every_point::<1009>();
+}
