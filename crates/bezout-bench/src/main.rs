@@ -10,6 +10,7 @@ mod peers;
 mod plot;
 mod race;
 mod rows;
+mod several;
 mod tune;
 
 use std::process::ExitCode;
