@@ -6,6 +6,8 @@
 mod basis;
 mod field;
 mod montgomery;
+mod odd_modulus;
 mod operations;
 
+pub use odd_modulus::OddModulus;
 pub use operations::{MAX_LIMBS, div_rem, gcd, mul, remainder_below, resultant, xgcd};
