@@ -15,8 +15,8 @@ use bezout::BigUint;
 pub struct Effort(u64);
 
 impl Effort {
-    /// So many steps of Pollard's rho on a 128-bit number, or their worth on longer ones. A prime p is found
-    /// in about √p steps.
+    /// So many steps. One is worth four products modulo a number of 256 bits. In such a number, a prime of 15 digits
+    /// takes about 500,000 steps on average, and one of 20 digits about 6,000,000.
     ///
     /// ```
     /// assert!(bezout_primes::Effort::new(1000) < bezout_primes::Effort::default());
@@ -26,25 +26,27 @@ impl Effort {
         Self(steps)
     }
 
-    /// What one step costs modulo `n`: num-bigint allocates, and multiplies in quadratic time.
-    fn price(n: &BigUint) -> u64 {
+    /// Pays for `count` products in a test of primality, which allocates, if there is enough left.
+    pub(crate) fn spend(&mut self, count: u64, n: &BigUint) -> Option<()> {
         let limbs = n.bits().div_ceil(64);
-        if limbs <= 2 { 1 } else { 4 + limbs + limbs.saturating_mul(limbs) / 8 }
+        let price = if limbs <= 2 { 1 } else { 4 + limbs + limbs.saturating_mul(limbs) / 8 };
+        self.pay(count.checked_mul(price)?)
     }
 
-    /// The steps modulo `n` that are left.
-    pub(crate) fn steps_left(self, n: &BigUint) -> u64 {
-        self.0 / Self::price(n)
+    /// Pays for `count` products in the search for a divisor of `n`, if there is enough left.
+    pub(crate) fn spend_products(&mut self, count: u64, n: &BigUint) -> Option<()> {
+        let limbs = n.bits().div_ceil(64);
+        let price = limbs.saturating_mul(limbs).saturating_add(2 * limbs);
+        self.pay(count.checked_mul(price)?.div_ceil(96))
     }
 
-    /// Pays for steps modulo `n`, if there is enough left.
-    pub(crate) fn spend(&mut self, steps: u64, n: &BigUint) -> Option<()> {
-        self.0 = self.0.checked_sub(steps.checked_mul(Self::price(n))?)?;
+    fn pay(&mut self, steps: u64) -> Option<()> {
+        self.0 = self.0.checked_sub(steps)?;
         Some(())
     }
 }
 
-/// A few seconds' work, which finds prime factors of up to about 14 digits.
+/// A few seconds' work, which nearly always finds a prime of 20 digits in a number of 60.
 impl Default for Effort {
     fn default() -> Self {
         Self(30_000_000)

@@ -1,9 +1,12 @@
 #![doc = include_str!("../README.md")]
 
+extern crate alloc;
+
 mod effort;
 mod factor;
 mod gaussian;
 mod ordinary;
+mod sieve;
 mod squares;
 
 pub use effort::Effort;
