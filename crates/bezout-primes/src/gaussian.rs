@@ -1,20 +1,19 @@
-//! The primes of Z\[i\].
-//!
-//! 2 is −i·(1 + i)². An ordinary prime that is 3 modulo 4 stays prime. One that is 1 modulo 4 splits into
-//! two conjugates, which Euclid's algorithm finds from a square root of −1.
+//! Shorthands for Z\[i\], which take parts of any integer type.
 
-use bezout::{BigInt, BigUint, Complex, EuclideanDomain, Ring, SignedInteger, gcd, jacobi};
+use alloc::vec::Vec;
+use core::fmt;
 
-use crate::ordinary::is_prime;
+use bezout::{BigInt, Complex, SignedInteger, is_unit};
+
+use crate::effort::Effort;
+use crate::error::PrimesError;
+use crate::factor::partial_factors;
+use crate::primes::is_prime;
 
 pub(crate) type Gaussian = Complex<BigInt>;
 
-pub(crate) fn widened<T: Clone + Into<BigInt>>(z: &Complex<T>) -> Gaussian {
+fn widened<T: Clone + Into<BigInt>>(z: &Complex<T>) -> Gaussian {
     Complex::new(z.re.clone().into(), z.im.clone().into())
-}
-
-pub(crate) fn is_three_modulo_four(n: &BigUint) -> bool {
-    n.bit(0) && n.bit(1)
 }
 
 /// The four multiples of `z` by a unit, anticlockwise from the canonical one.
@@ -49,19 +48,69 @@ pub fn associates<T: SignedInteger>(z: &Complex<T>) -> [Complex<T>; 4] {
 /// ```
 #[must_use]
 pub fn is_gaussian_prime<T: Clone + Into<BigInt>>(z: &Complex<T>) -> bool {
-    let z = bezout::canonical(&widened(z));
-    if z.im.equals_zero() {
-        is_three_modulo_four(z.re.magnitude()) && is_prime(z.re.magnitude())
-    } else {
-        is_prime(&z.norm())
+    is_prime(&widened(z))
+}
+
+/// A Gaussian integer as a unit times powers of primes.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+pub struct Factorization {
+    /// One of 1, i, −1 and −i.
+    #[cfg_attr(feature = "serde", serde(with = "bezout::stored"))]
+    pub unit: Complex<BigInt>,
+    /// The canonical primes with their powers, by norm and then by real part.
+    #[cfg_attr(feature = "serde", serde(with = "bezout::stored"))]
+    pub factors: Vec<(Complex<BigInt>, usize)>,
+}
+
+/// Why a Gaussian integer was not factored.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum FactorError {
+    /// Every prime divides zero.
+    Zero,
+    /// The effort ran out.
+    OutOfEffort {
+        /// The primes that were found, with their powers.
+        found: Vec<(Complex<BigInt>, usize)>,
+        /// The number without them.
+        left: Complex<BigInt>,
+    },
+}
+
+impl fmt::Display for FactorError {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self.clone() {
+            Self::Zero => PrimesError::<Gaussian>::Zero.fmt(f),
+            Self::OutOfEffort { found, left } => PrimesError::OutOfEffort { found, left }.fmt(f),
+        }
     }
 }
 
-/// A canonical Gaussian prime whose norm is `prime`, which is 2 or 1 modulo 4.
-pub(crate) fn split(prime: &BigUint) -> Gaussian {
-    // Half of all bases are no squares, and such a base to the power (p − 1)/4 is a root of −1. The first can be
-    // far off, as for n! + 1, so the search spends no powers.
-    let base = (2u64..).map(BigUint::from).find(|base| jacobi(base, prime) != Some(1)).unwrap_or_default();
-    let root = base.modpow(&(prime >> 2), prime);
-    gcd(&BigInt::from(prime.clone()).into(), &Complex::new(root.into(), 1.into()))
+impl core::error::Error for FactorError {}
+
+/// The factorisation of `z` into canonical primes and a unit: [`prime_factors`](crate::prime_factors), with parts that
+/// cannot overflow.
+///
+/// ```
+/// use bezout::Complex;
+///
+/// let two = bezout_primes::factor(&Complex::new(2, 0), Default::default())?;
+/// assert_eq!((two.unit, two.factors), (bezout::parse("-i")?, vec![(bezout::parse("1+i")?, 2)]));
+/// # Ok::<(), Box<dyn core::error::Error>>(())
+/// ```
+///
+/// # Errors
+///
+/// If `z` is zero, or the effort runs out.
+pub fn factor<T: Clone + Into<BigInt>>(
+    z: &Complex<T>,
+    mut effort: Effort,
+) -> Result<Factorization, FactorError> {
+    let (found, left) = partial_factors(&widened(z), &mut effort).ok_or(FactorError::Zero)?;
+    if is_unit(&left) {
+        Ok(Factorization { unit: left, factors: found })
+    } else {
+        Err(FactorError::OutOfEffort { found, left })
+    }
 }

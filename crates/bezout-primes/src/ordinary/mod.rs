@@ -19,6 +19,7 @@ use self::lenstra::lenstra;
 use self::modular::{Fixed, Modular, Plain, Word};
 use self::rho::rho;
 use crate::effort::Effort;
+use crate::primes::is_prime;
 
 /// How far rho walks before the curves take over.
 const RHO_STEPS: u64 = 1 << 12;
@@ -36,10 +37,6 @@ const SMALL_PRIMES: [u32; 172] = {
     primes
 };
 
-pub(crate) fn is_prime(n: &BigUint) -> bool {
-    bezout::ResidueField::new(BigInt::from(n.clone())).is_ok()
-}
-
 fn small_primes_of(n: &BigUint) -> impl Iterator<Item = u32> {
     SMALL_PRIMES.into_iter().filter(move |&prime| (n % prime).is_zero())
 }
@@ -54,7 +51,7 @@ pub(crate) fn is_prime_within(n: &BigUint, effort: &mut Effort) -> Option<bool> 
     }
     // A composite fails the first modular power; a prime goes on to the Lucas test, and is then split.
     effort.spend(n.bits() / 2, n)?;
-    Some(is_prime(n))
+    Some(is_prime(&BigInt::from(n.clone())))
 }
 
 /// Divides `value` by `factor` as often as it goes, and counts. Squaring keeps high powers cheap.
@@ -70,7 +67,7 @@ pub(crate) fn remove<T: Gcd + Ring>(value: &mut T, factor: &T) -> usize {
 }
 
 /// The primes of a positive `n` that the effort finds, with their powers, and what is left without them.
-pub(crate) fn prime_factors(n: &BigUint, effort: &mut Effort) -> (BTreeMap<BigUint, usize>, BigUint) {
+pub(crate) fn ordinary_factors(n: &BigUint, effort: &mut Effort) -> (BTreeMap<BigUint, usize>, BigUint) {
     let (mut found, mut left) = (BTreeMap::new(), BigInt::from(n.clone()));
     let mut take = |prime: BigUint, left: &mut BigInt| {
         let power = remove(left, &prime.clone().into());
