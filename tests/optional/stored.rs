@@ -80,6 +80,10 @@ fn results_are_records() {
     sample(&value::<Poly<i64>>("2x^2").square_free().unwrap(), r#"{"content":2,"factors":[["x",2]]}"#);
     let two = bezout_primes::Factorization { unit: value("-i"), factors: vec![(value("1 + i"), 2)] };
     sample(&two, r#"{"unit":"-i","factors":[["1+i",2]]}"#);
+    let twelve = bezout_primes::prime_factors(&-12, Default::default()).unwrap();
+    sample(&twelve, r#"{"unit":-1,"factors":[[2,2],[3,1]]}"#);
+    let three = bezout_primes::prime_factors(&value::<Eisenstein<BigInt>>("3"), Default::default()).unwrap();
+    sample(&three, r#"{"unit":"-ω","factors":[["2+ω",2]]}"#);
     assert_eq!(postcard::to_allocvec(&xgcd(&BigInt::from(99), &78.into())).unwrap(), b"\x013\x03-11\x0214");
 }
 
