@@ -128,9 +128,9 @@ where
             .takes(Shape::Equation, "A real polynomial or an equation, such as 'x^3 - 2x' or 'x^2 = 2'")
             .examples(&["'x^3 - 2x'", "'x^3 - 2x' --between -1 2 --digits 30"]),
         Command::new("factor", primes::factor)
-            .about("The Gaussian primes of Z, or with --ring integer the ordinary ones")
-            .takes(Shape::Values, "An integer or a Gaussian integer, such as 360 or 440-55i")
-            .examples(&["440-55i", "5", "--ring integer 360"]),
+            .about("The Gaussian primes of Z, or with --ring the ordinary or Eisenstein ones")
+            .takes(Shape::Values, "An ordinary, Gaussian or Eisenstein integer, such as 360 or 440-55i")
+            .examples(&["440-55i", "5", "--ring integer 360", "--ring eisenstein 7"]),
         Command::new("squares", primes::squares)
             .about("N as a sum of two squares if it is one, or else of four")
             .takes(Shape::Values, "A natural number such as 2026 or 2^61-1")

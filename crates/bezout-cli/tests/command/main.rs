@@ -8,6 +8,7 @@ mod manual;
 mod matrices;
 mod notation;
 mod pictures;
+mod primes;
 mod quotients;
 mod run;
 mod tables;
