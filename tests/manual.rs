@@ -20,6 +20,10 @@ mod quadratic_rings {}
 #[doc = include_str!("../docs/quotients.md")]
 mod quotients {}
 
+#[cfg(doctest)]
+#[doc = include_str!("../docs/primes.md")]
+mod primes {}
+
 #[cfg(all(doctest, feature = "optional"))]
 #[doc = include_str!("../docs/features.md")]
 mod features {}
