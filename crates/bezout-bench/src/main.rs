@@ -4,6 +4,7 @@ mod cliffs;
 mod differential;
 #[cfg(feature = "flint")]
 mod flint;
+mod matrices;
 mod memory;
 mod operands;
 mod peers;
