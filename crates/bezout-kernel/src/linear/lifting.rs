@@ -11,9 +11,10 @@ use fearless_simd::{Level, dispatch};
 
 use super::echelon::Echelon;
 use super::prime::Prime;
+use super::radix::append_digit;
 use super::sums::Sums;
 use crate::context::Context;
-use crate::word::{inverse_modulo_word, wide_mul, with_carry};
+use crate::word::inverse_modulo_word;
 
 /// A square matrix with its inverse modulo a prime, both by columns.
 #[derive(Debug)]
@@ -73,10 +74,6 @@ impl<'a> Lifting<'a> {
 /// The limbs of the number with these digits, lowest first.
 fn from_digits(digits: impl DoubleEndedIterator<Item = u32>, base: u32) -> Vec<u64> {
     let mut limbs = Vec::new();
-    for digit in digits.rev() {
-        let mut carry = digit.into();
-        limbs.iter_mut().for_each(|limb| *limb = with_carry(wide_mul(*limb, base.into()), &mut carry));
-        limbs.extend((carry != 0).then_some(carry));
-    }
+    digits.rev().for_each(|digit| append_digit(&mut limbs, base, digit));
     limbs
 }

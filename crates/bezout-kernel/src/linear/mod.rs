@@ -4,9 +4,12 @@ mod echelon;
 mod hermite;
 mod lifting;
 mod prime;
+mod radix;
 mod sums;
 
 pub use echelon::{Echelon, is_odd_permutation};
 pub use hermite::{MAX_MODULUS, hermite_form};
 pub use lifting::Lifting;
 pub use prime::Prime;
+pub use radix::MixedRadix;
+pub use sums::sparse_product;

@@ -1,11 +1,14 @@
 //! A combination of rows, reduced only when a word could hold no more.
 //!
-//! Everything here is `#[inline(always)]`, so that it is compiled for its caller's vector instructions.
+//! The methods are `#[inline(always)]`, so that they are compiled for their caller's vector instructions.
 
 use alloc::vec;
 use alloc::vec::Vec;
 
+use fearless_simd::dispatch;
+
 use super::prime::Prime;
+use crate::context::Context;
 
 /// A residue and this many products of two, each below 2⁵⁶, fit a word.
 const MAX_TERMS: u32 = 255;
@@ -50,4 +53,23 @@ impl Sums {
     pub(super) fn get(&self, index: usize) -> u32 {
         self.prime.reduce(self.values[index])
     }
+}
+
+/// The product of two matrices. The left has for each row the `columns` of its entries, and all those in `factors`.
+pub fn sparse_product(
+    context: &Context,
+    prime: Prime,
+    (columns, factors): (&[Vec<usize>], &[u32]),
+    (right, width): (&[u32], usize),
+) -> Vec<u32> {
+    let (mut product, mut sums) = (Vec::with_capacity(columns.len() * width), Sums::new(prime, width));
+    let mut factors = factors.iter();
+    dispatch!(context.level, _simd => for row in columns {
+        sums.load(&[]);
+        for (&column, &factor) in row.iter().zip(&mut factors) {
+            sums.add(factor, &right[column * width..][..width], 0);
+        }
+        product.extend((0..width).map(|column| sums.get(column)));
+    });
+    product
 }

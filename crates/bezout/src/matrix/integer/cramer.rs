@@ -3,12 +3,15 @@
 //! By Cramer's rule det(A)·X is a matrix of determinants. Hadamard's bound tells how many primes fix them.
 
 use alloc::vec;
+use alloc::vec::Vec;
+use core::iter;
 
 use bezout_kernel::Context;
-use bezout_kernel::linear::Echelon;
+use bezout_kernel::linear::{Echelon, sparse_product};
 use num_bigint::BigInt;
+use num_traits::Zero;
 
-use super::images::{images, reconstruct};
+use super::images::{images, images_beside, reconstruct};
 use super::{hadamard, lifting};
 use crate::big;
 use crate::matrix::dense::Matrix;
@@ -19,9 +22,9 @@ pub(super) struct Cramer {
     pub(super) numerators: Matrix<BigInt>,
 }
 
-/// Solves for a `square` matrix that is not singular.
-pub(super) fn solve(square: &Matrix<BigInt>, right: &Matrix<BigInt>) -> Cramer {
-    lifting::solve(square, right).unwrap_or_else(|| by_primes(square, right))
+/// Solves for a `square` matrix, unless it is singular modulo the first prime.
+pub(super) fn solve(square: &Matrix<BigInt>, right: &Matrix<BigInt>) -> Option<Cramer> {
+    lifting::solve(square, right).or_else(|| by_primes(square, right))
 }
 
 pub(super) fn determinant(square: &Matrix<BigInt>) -> BigInt {
@@ -44,19 +47,43 @@ pub(super) fn determinant_over(square: &Matrix<BigInt>, divisor: &BigInt, bits: 
     reconstruct(quotients, bits + 1 - divisor.bits()).swap_remove(0)
 }
 
-fn by_primes(square: &Matrix<BigInt>, right: &Matrix<BigInt>) -> Cramer {
-    let (context, both) = (&Context::default(), square.beside(right));
+fn by_primes(square: &Matrix<BigInt>, right: &Matrix<BigInt>) -> Option<Cramer> {
+    let context = &Context::default();
     let [size, width] = [square.column_count(), right.column_count()];
-    let solutions = images(&both).filter_map(|(prime, entries)| {
+    let both = images_beside(square, right);
+    let mut solutions = both.map(|(prime, entries)| {
         let echelon = Echelon::new(context, prime, &entries, [size, width]);
         let (mut values, determinant) = (echelon.solve()?, echelon.determinant());
         values.iter_mut().for_each(|value| *value = prime.mul(*value, determinant));
         values.push(determinant);
         Some((prime, values))
     });
-    let mut values = reconstruct(solutions, hadamard::bits(square, right));
+    let first = solutions.next()??;
+    let mut values = reconstruct(iter::once(first).chain(solutions.flatten()), hadamard::bits(square, right));
     let determinant = values.swap_remove(size * width);
-    Cramer { determinant, numerators: Matrix::from_entries(size, width, values) }
+    Some(Cramer { determinant, numerators: Matrix::from_entries(size, width, values) })
+}
+
+/// H·A⁻¹·B, where H is the Hermite `form` of A.
+///
+/// A row of H adds up to at most the product of the pivots, which is |det(A)|. So the bound on det(A)·A⁻¹·B holds here.
+pub(super) fn beside_form(
+    form: &Matrix<BigInt>,
+    square: &Matrix<BigInt>,
+    right: &Matrix<BigInt>,
+) -> Matrix<BigInt> {
+    let context = &Context::default();
+    let [size, width] = [square.column_count(), right.column_count()];
+    let support = |row: &[BigInt]| (0..size).filter(|&column| !row[column].is_zero()).collect();
+    let columns: Vec<Vec<usize>> = form.rows().map(support).collect();
+    let factors: Vec<BigInt> = form.entries().iter().filter(|entry| !entry.is_zero()).cloned().collect();
+    let factors = Matrix::from_entries(1, factors.len(), factors);
+    let both = images_beside(square, right).zip(images(&factors));
+    let products = both.filter_map(|((prime, entries), (_, factors))| {
+        let solution = Echelon::new(context, prime, &entries, [size, width]).solve()?;
+        Some((prime, sparse_product(context, prime, (&columns, &factors), (&solution, width))))
+    });
+    Matrix::from_entries(size, width, reconstruct(products, hadamard::bits(square, right)))
 }
 
 /// Right sides that look random, and are the same in every run.

@@ -5,13 +5,16 @@ use alloc::vec::Vec;
 use core::iter;
 
 use bezout_kernel::Context;
-use bezout_kernel::linear::Prime;
+use bezout_kernel::linear::{MixedRadix, Prime};
 use bezout_kernel::multimodular::Basis;
 use num_bigint::BigInt;
 use num_traits::{Float, Signed, ToPrimitive};
 
 use crate::big;
 use crate::matrix::dense::Matrix;
+
+/// Up to this many primes, digits in a mixed radix beat a product tree.
+const FEW_PRIMES: usize = 32;
 
 /// A prime, and the residues of some integers.
 pub(super) type Image = (Prime, Vec<u32>);
@@ -33,6 +36,16 @@ pub(super) fn images(matrix: &Matrix<BigInt>) -> Box<dyn Iterator<Item = Image> 
         (!batch.is_empty()).then(|| batch_images(matrix.entries(), &limbs, batch))
     });
     Box::new(batches.flatten())
+}
+
+/// The images of [`left` | `right`], neither of which is empty. Long entries in one do not slow the other down.
+pub(super) fn images_beside(left: &Matrix<BigInt>, right: &Matrix<BigInt>) -> impl Iterator<Item = Image> {
+    images(left).zip(images(right)).map(|((prime, of_left), (_, of_right))| {
+        let mut both = Vec::with_capacity(of_left.len() + of_right.len());
+        let rows = of_left.chunks_exact(left.column_count()).zip(of_right.chunks_exact(right.column_count()));
+        rows.for_each(|(a, b)| [a, b].iter().for_each(|part| both.extend_from_slice(part)));
+        (prime, both)
+    })
 }
 
 fn batch_images(values: &[BigInt], limbs: &[Vec<u64>], primes: Vec<Prime>) -> Vec<Image> {
@@ -60,12 +73,17 @@ pub(super) fn reconstruct(mut images: impl Iterator<Item = Image>, bits: u64) ->
         covered += Float::log2(f64::from(image.0.get()));
         taken.push(image);
     }
-    let context = &mut Context::default();
+    let (context, count) = (&mut Context::default(), taken[0].1.len());
+    if taken.len() <= FEW_PRIMES {
+        let (values, mut limbs) = (MixedRadix::new(context, taken), Vec::new());
+        let value = |index| big::with_sign(values.get(index, &mut limbs), big::from_limbs(&limbs));
+        return (0..count).map(value).collect();
+    }
     let basis = basis(context, taken.iter().map(|image| image.0));
     let residues = |index: usize| taken.iter().map(move |(_, residues)| residues[index].into());
     let value = |index| match residues(index).all(|residue: u64| residue == 0) {
         true => BigInt::ZERO,
         false => big::from_int(&basis.reconstruct(context, residues(index))),
     };
-    (0..taken[0].1.len()).map(value).collect()
+    (0..count).map(value).collect()
 }

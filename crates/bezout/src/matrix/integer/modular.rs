@@ -11,53 +11,64 @@ use core::mem::take;
 use bezout_kernel::Context;
 use bezout_kernel::linear::Echelon;
 use num_bigint::BigInt;
-use num_traits::Zero;
 
-use super::cramer::{self, Cramer, probes};
+use super::cramer::{self, Cramer};
 use super::images::images;
-use super::nonsingular;
+use super::nonsingular::{self, first_probes};
 use crate::big;
 use crate::matrix::dense::Matrix;
 use crate::matrix::kannan_bachem;
 use crate::matrix::product::product;
 
-/// Below this order a second probe costs next to nothing, and makes another round rare.
-const ONE_PROBE_ORDER: usize = 64;
+/// The columns of B are solved for along with the probes, if A has this many for each.
+const ORDER_PER_COLUMN: usize = 8;
 
 pub(super) fn hermite_form(matrix: &Matrix<BigInt>) -> Option<Matrix<BigInt>> {
+    if matrix.row_count() == matrix.column_count()
+        && let Some(solved) = cramer::solve(matrix, &first_probes(matrix.row_count()))
+    {
+        return nonsingular::hermite_form(matrix, solved);
+    }
     let [rows, columns] = profile(matrix);
     let (rank, others) = (rows.len(), complement(&columns, matrix.column_count()));
     if rank == 0 {
         return kannan_bachem::hermite_form(matrix.clone());
     }
-    let square = matrix.select(&rows, &columns);
-    let right =
-        matrix.select(&rows, &others).beside(&probes(rank, if rank < ONE_PROBE_ORDER { 2 } else { 1 }));
-    let Cramer { determinant, numerators } = cramer::solve(&square, &right);
-    let [of_others, of_probes] = numerators.split_columns(others.len());
-    let mut form = nonsingular::hermite_form(
-        &square,
-        Cramer { determinant: determinant.clone(), numerators: of_probes },
-    )?;
-    if rank == matrix.row_count() && others.is_empty() {
-        return Some(form);
-    }
+    let [mut form, mut beside] =
+        of_independent_rows(&matrix.select(&rows, &columns), &matrix.select(&rows, &others))?;
 
     // Rows in echelon form cost nothing to insert from the bottom up.
-    let beside = product(&form, &of_others)?;
-    let mut basis = Matrix::zeros(matrix.row_count(), matrix.column_count(), &determinant);
+    let mut basis = Matrix::zeros(matrix.row_count(), matrix.column_count(), &BigInt::ZERO);
     for (row, target) in (0..rank).rev().enumerate() {
-        for (&column, entry) in columns.iter().zip(form.row_mut(row)) {
-            basis[(target, column)] = take(entry);
-        }
-        for (&column, entry) in others.iter().zip(beside.row(row)).filter(|(_, entry)| !entry.is_zero()) {
-            basis[(target, column)] = big::quotient(entry, &determinant);
+        for (places, part) in [(&columns, &mut form), (&others, &mut beside)] {
+            places
+                .iter()
+                .zip(part.row_mut(row))
+                .for_each(|(&column, entry)| basis[(target, column)] = take(entry));
         }
     }
     for (target, row) in (rank..).zip(complement(&rows, matrix.row_count())) {
         basis.row_mut(target).clone_from_slice(matrix.row(row));
     }
     kannan_bachem::hermite_form(basis)
+}
+
+/// H and H·A⁻¹·B, for an A that is not singular modulo the first prime.
+fn of_independent_rows(square: &Matrix<BigInt>, right: &Matrix<BigInt>) -> Option<[Matrix<BigInt>; 2]> {
+    let (size, width) = (square.row_count(), right.column_count());
+    if width * ORDER_PER_COLUMN > size {
+        let form = nonsingular::hermite_form(square, cramer::solve(square, &first_probes(size))?)?;
+        let beside = cramer::beside_form(&form, square, right);
+        return Some([form, beside]);
+    }
+    let Cramer { determinant, numerators } = cramer::solve(square, &right.beside(&first_probes(size)))?;
+    let [of_right, of_probes] = numerators.split_columns(width);
+    let form = nonsingular::hermite_form(
+        square,
+        Cramer { determinant: determinant.clone(), numerators: of_probes },
+    )?;
+    let beside = product(&form, &of_right)?.map(|entry| big::quotient(entry, &determinant));
+    Some([form, beside])
 }
 
 /// The first rows and columns that are independent modulo a prime. They cross in a matrix that is not singular.

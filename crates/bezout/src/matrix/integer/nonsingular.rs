@@ -24,43 +24,71 @@ const OFTEN_MISSED: u32 = 8 * 9 * 5 * 7;
 /// Up to this many long invariant factors are found one by one, each by a congruence.
 const FEW_FACTORS: u64 = 4;
 
-/// The form, given the solutions for some [`probes`].
+/// Below this order, more probes than one cost next to nothing, and make another round rare.
+const ONE_PROBE_ORDER: usize = 64;
+
+pub(super) fn first_probes(size: usize) -> Matrix<BigInt> {
+    probes(size, if size < ONE_PROBE_ORDER { 3 } else { 1 })
+}
+
+/// The form, given the solutions for the [`first_probes`].
 pub(super) fn hermite_form(square: &Matrix<BigInt>, solved: Cramer) -> Option<Matrix<BigInt>> {
-    let (size, index, mut numerators) = (square.row_count(), solved.determinant.abs(), solved.numerators);
-    let mut form = match modulus_of_the_rest(&index, &numerators) {
+    let (size, index) = (square.row_count(), solved.determinant.abs());
+    let mut solutions = solved.numerators.transpose().into_rows();
+    // The common denominator is about the last invariant factor, and `rest` the product of the others.
+    let rest = merge_into_first(&mut solutions, &index);
+    if rest.is_one() {
+        return annihilator(&solutions[0], &index);
+    }
+    let mut form = match modulus_of_the_rest(&index, &rest) {
         Some(modulus) => form_modulo(square, &modulus)?,
-        None => annihilator(numerators.transpose().row(0), &index)?,
+        None => Matrix::identity(size, &index),
     };
-    let is_complete =
-        |form: &Matrix<BigInt>| (0..size).map(|row| &form[(row, row)]).product::<BigInt>() == index;
-    while !is_complete(&form) {
-        for solution in numerators.transpose().into_rows() {
+    loop {
+        let count = 8 * solutions.len();
+        for solution in solutions {
             let values = product(&form, &Matrix::from_entries(size, 1, solution))?;
             let mut smaller = product(&annihilator(values.entries(), &index)?, &form)?;
             smaller.reverse_rows();
             form = kannan_bachem::hermite_form(smaller)?;
-            if is_complete(&form) {
+            if (0..size).map(|row| &form[(row, row)]).product::<BigInt>() == index {
                 return Some(form);
             }
         }
         // The congruences of the identity's columns are the definition of L, so they end the search.
-        let count = 8 * numerators.column_count();
         let right = if count < size { probes(size, count) } else { Matrix::identity(size, &index) };
-        numerators = cramer::solve(square, &right).numerators;
+        solutions = cramer::solve(square, &right)?.numerators.transpose().into_rows();
     }
-    Some(form)
 }
 
-/// A modulus that is likely to show what the solutions miss, if they miss anything that one is worth having for.
-fn modulus_of_the_rest(index: &BigInt, numerators: &Matrix<BigInt>) -> Option<BigInt> {
-    // The solutions' denominator is about the last invariant factor, and `rest` the product of the others.
-    let mut rest = index.clone();
-    for numerator in numerators.entries() {
-        rest = Some(big::gcd(&rest, numerator)).filter(|common| !common.is_one())?;
+/// Adds multiples of the others to the first solution, until it has the common denominator of all. Returns the factor
+/// that its numerators then share with the `index`.
+fn merge_into_first(solutions: &mut [Vec<BigInt>], index: &BigInt) -> BigInt {
+    let (first, others) = solutions.split_first_mut().expect("there is a probe");
+    let mut shared = common_factor(index, first);
+    for other in others {
+        let by_both = common_factor(&shared, other);
+        if by_both != shared {
+            // The factor is a unit at the primes where the other does better, and zero at the rest.
+            let factor = big::quotient(index, &part_with_primes_of(index, &big::quotient(&shared, &by_both)));
+            first.iter_mut().zip(other).for_each(|(entry, other)| *entry += big::mul(&factor, other));
+            shared = common_factor(index, first);
+        }
     }
-    let generous = big::quotient(index, &rest) * OFTEN_MISSED;
-    let whole = part_with_primes_of(index, &rest);
-    let (middle, least) = (big::gcd(&whole, &generous), big::gcd(&rest, &generous));
+    shared
+}
+
+fn common_factor(start: &BigInt, values: &[BigInt]) -> BigInt {
+    values
+        .iter()
+        .fold(start.clone(), |common, value| if common.is_one() { common } else { big::gcd(&common, value) })
+}
+
+/// A modulus that is likely to show the `rest`, unless more congruences would find that sooner.
+fn modulus_of_the_rest(index: &BigInt, rest: &BigInt) -> Option<BigInt> {
+    let generous = big::quotient(index, rest) * OFTEN_MISSED;
+    let whole = part_with_primes_of(index, rest);
+    let (middle, least) = (big::gcd(&whole, &generous), big::gcd(rest, &generous));
     let is_many = rest.bits() > FEW_FACTORS * least.bits();
     let word = [&whole, &middle, &least].into_iter().find(|modulus| as_word(modulus).is_some()).cloned();
     word.or(is_many.then_some(least))
