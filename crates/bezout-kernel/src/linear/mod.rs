@@ -2,6 +2,7 @@
 
 mod echelon;
 mod hermite;
+mod lattice;
 mod lifting;
 mod prime;
 mod radix;
@@ -9,6 +10,7 @@ mod sums;
 
 pub use echelon::{Echelon, is_odd_permutation};
 pub use hermite::{MAX_MODULUS, hermite_form};
+pub use lattice::shortened;
 pub use lifting::Lifting;
 pub use prime::Prime;
 pub use radix::MixedRadix;
