@@ -28,7 +28,7 @@ fn known_forms() {
 #[test]
 fn empty_and_zero_matrices_have_every_answer() {
     let zero = Plain::<false>(0.into());
-    for (rows, columns) in [(0, 0), (0, 2), (3, 0), (2, 3)] {
+    for (rows, columns) in [(0, 0), (0, 2), (3, 0), (2, 3), (20, 0), (1, 20)] {
         let m = Matrix::zeros(rows, columns, &zero);
         let (left, right) = (Matrix::identity(rows, &zero), Matrix::identity(columns, &zero));
         assert_eq!(m.hermite_decomposition(), Hermite { form: m.clone(), transform: left.clone() });

@@ -209,3 +209,29 @@ fn large_systems_are_solved_or_refuted() {
         assert!(!divides(&modulus, &(multipliers * constants)[(0, 0)]));
     }
 }
+
+#[test]
+fn later_rows_may_widen_the_span_of_the_leading_ones() {
+    let rng = &mut Rng::with_seed(12);
+    for (columns, bits) in [(1, 3), (3, 3), (3, 12), (2, 70)] {
+        for first_odd in [0, 17, 19, 30, 44, 45] {
+            let m = random(rng, 45, columns, bits);
+            let m = Matrix::from_fn(45, columns, |i, j| &m[(i, j)] * if i < first_odd { 2 } else { 1 });
+            assert_transforms_hold(&m);
+            assert_transforms_hold(&m.transpose());
+            let Hermite { form, transform } = plain(&m).hermite_decomposition();
+            assert_eq!(transform * plain(&m), form);
+        }
+    }
+}
+
+#[test]
+fn short_kernels_on_both_sides_of_what_floats_hold() {
+    let rng = &mut Rng::with_seed(13);
+    for bits in (8..58).step_by(2) {
+        let m = random(rng, 22, 1, bits);
+        assert_transforms_hold(&m);
+        let longest = longest(m.hermite_decomposition().transform.entries());
+        assert!(longest < 7, "{longest} bits for {m}");
+    }
+}

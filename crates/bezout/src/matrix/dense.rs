@@ -1,6 +1,5 @@
 //! The matrix itself: its shape and its entries.
 
-use alloc::vec;
 use alloc::vec::Vec;
 use core::fmt;
 use core::hash::{Hash, Hasher};
@@ -190,7 +189,7 @@ impl<T: Ring> Matrix<T> {
     /// ```
     #[must_use]
     pub fn zeros(row_count: usize, column_count: usize, like: &T) -> Self {
-        let entries = vec![like.zero_like(); area(row_count, column_count)];
+        let entries: Vec<T> = (0..area(row_count, column_count)).map(|_| like.zero_like()).collect();
         let stand_in = entries.is_empty().then(|| like.zero_like());
         Self { row_count, column_count, entries, stand_in }
     }
@@ -222,6 +221,14 @@ impl<T: Ring> Matrix<T> {
     pub(super) fn sibling(&self, rows: usize, columns: usize, entry: impl FnMut(usize, usize) -> T) -> Self {
         let stand_in = if rows == 0 || columns == 0 { self.known_zero() } else { None };
         Self { stand_in, ..Self::from_fn(rows, columns, entry) }
+    }
+
+    /// [`zeros`](Self::zeros) over the same ring, which a result without entries need not know.
+    pub(super) fn zeros_like(&self, rows: usize, columns: usize) -> Self {
+        match area(rows, columns) {
+            0 => self.sibling(rows, columns, |_, _| self.zero()),
+            _ => Self::zeros(rows, columns, &self.zero()),
+        }
     }
 
     pub(crate) fn known_zero(&self) -> Option<T> {

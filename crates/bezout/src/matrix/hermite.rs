@@ -3,7 +3,7 @@
 use super::dense::Matrix;
 use super::integer::Integers;
 use super::kannan_bachem;
-use super::transform::Transform;
+use super::transform::{Algorithm, Transform, completed};
 use crate::traits::{EuclideanDomain, exactly, or_overflow};
 
 /// A Hermite form with the way to it: `transform`·m = `form`.
@@ -97,8 +97,15 @@ pub(super) fn form<T: EuclideanDomain>(matrix: &Matrix<T>) -> Option<Matrix<T>> 
 }
 
 fn decomposition<T: EuclideanDomain>(matrix: &Matrix<T>) -> Option<[Matrix<T>; 2]> {
-    let mut transform = Transform::identity(matrix);
-    let form = transform.follow(matrix, |both| form(&both))?;
+    let in_words = Integers::recognize()
+        .and_then(|integers| integers.in_words(matrix, |words| corners(words, kannan_bachem::hermite_form)));
+    let [form, transform] = in_words.or_else(|| corners(matrix, |both| form(&both)))?;
+    Some([form.padded(matrix.row_count(), matrix.column_count()), completed(transform)])
+}
+
+/// The first rows of the form, and the first columns of the transform.
+fn corners<T: EuclideanDomain>(matrix: &Matrix<T>, hermite_form: Algorithm<T>) -> Option<[Matrix<T>; 2]> {
+    let (form, transform) = Transform::start(matrix, hermite_form)?;
     let transform = transform.finish(form.echelon_rank())?;
     Some([form, transform])
 }

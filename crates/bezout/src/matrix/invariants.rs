@@ -68,7 +68,7 @@ impl<T: EuclideanDomain> Matrix<T> {
     /// ```
     #[must_use]
     pub fn checked_smith_form(&self) -> Option<Self> {
-        let mut form = self.sibling(self.row_count(), self.column_count(), |_, _| self.zero());
+        let mut form = self.zeros_like(self.row_count(), self.column_count());
         for (index, factor) in self.checked_invariant_factors()?.into_iter().enumerate() {
             form[(index, index)] = factor;
         }

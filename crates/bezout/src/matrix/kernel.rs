@@ -8,7 +8,7 @@ use alloc::vec::Vec;
 use super::dense::Matrix;
 use super::integer::Integers;
 use super::rows::normalize;
-use super::transform::Transform;
+use super::transform::{Transform, completed};
 use super::{hermite, kannan_bachem};
 use crate::traits::{EuclideanDomain, exactly, or_overflow};
 
@@ -44,11 +44,12 @@ impl<T: EuclideanDomain> Matrix<T> {
 
 fn kernel<T: EuclideanDomain>(matrix: &Matrix<T>) -> Option<Vec<Vec<T>>> {
     let mut basis = echelon_basis(matrix)?;
-    tidy(&mut basis, &mut [])?;
+    let count = basis.len();
+    tidy(&mut Vec::from_iter(basis.iter_mut().map(Vec::as_mut_slice)), count)?;
     Some(basis)
 }
 
-/// The basis that is in Hermite form when each vector is read backwards.
+/// The basis that is in Hermite form when it is read backwards, so that each vector ends later than the one before.
 pub(super) fn echelon_basis<T: EuclideanDomain>(matrix: &Matrix<T>) -> Option<Vec<Vec<T>>> {
     // The Hermite form has the same kernel and leaves little to do, so it comes first where it has a fast path.
     let columns = if Integers::<T>::recognize().is_some() {
@@ -56,16 +57,16 @@ pub(super) fn echelon_basis<T: EuclideanDomain>(matrix: &Matrix<T>) -> Option<Ve
     } else {
         matrix.transpose()
     };
-    let mut transform = Transform::identity(&columns);
-    let rank = transform.follow(&columns, kannan_bachem::hermite_form)?.echelon_rank();
-    Some(transform.into_rows().split_off(rank))
+    let (form, transform) = Transform::start(&columns, kannan_bachem::hermite_form)?;
+    let rank = form.echelon_rank();
+    Some(completed(transform.into_columns(rank)).into_rows().split_off(rank))
 }
 
-/// Gives an [`echelon_basis`] its final form, and with it `others`, which matter only modulo the kernel.
-pub(super) fn tidy<T: EuclideanDomain>(basis: &mut [Vec<T>], others: &mut [Vec<T>]) -> Option<()> {
-    basis.reverse();
+/// Gives an [`echelon_basis`] of `count` vectors its final form, and with it those after it, which matter only modulo
+/// the kernel.
+pub(super) fn tidy<T: EuclideanDomain>(vectors: &mut [&mut [T]], count: usize) -> Option<()> {
     if let Some(integers) = Integers::recognize() {
-        integers.shorten(basis, others)?;
+        integers.shorten(vectors, count)?;
     }
-    basis.iter_mut().try_for_each(|vector| normalize(vector))
+    vectors[..count].iter_mut().try_for_each(|vector| normalize(vector))
 }

@@ -30,7 +30,7 @@ impl<T: Ring> Matrix<T> {
 /// Each row of the product is a combination of the rows of `right`.
 pub(super) fn product<T: Ring>(left: &Matrix<T>, right: &Matrix<T>) -> Option<Matrix<T>> {
     let named = if left.known_zero().is_some() { left } else { right };
-    let mut product = named.sibling(left.row_count(), right.column_count(), |_, _| named.zero());
+    let mut product = named.zeros_like(left.row_count(), right.column_count());
     for (row, factors) in left.rows().enumerate() {
         for (factor, source) in factors.iter().zip(right.rows()).filter(|(factor, _)| !factor.equals_zero()) {
             for (sum, entry) in product.row_mut(row).iter_mut().zip(source) {

@@ -1,5 +1,7 @@
 //! The operations on rows that every elimination is made of.
 
+use alloc::vec::Vec;
+
 use crate::euclid::{domain_xgcd, quotient_of};
 use crate::traits::{Bezout, DomainExt, EuclideanDomain, Ring};
 
@@ -35,12 +37,28 @@ impl<T: Ring> Matrix<T> {
     /// The first `width` columns, and the others.
     pub(super) fn split_columns(mut self, width: usize) -> [Self; 2] {
         [0..width, width..self.column_count()].map(|columns| {
-            let mut part = self.sibling(self.row_count(), columns.len(), |_, _| self.zero());
+            let mut part = self.zeros_like(self.row_count(), columns.len());
             for row in 0..self.row_count() {
                 part.row_mut(row).swap_with_slice(&mut self.row_mut(row)[columns.clone()]);
             }
             part
         })
+    }
+
+    /// This matrix as the top left corner of a larger one, which is zero elsewhere.
+    pub(super) fn padded(mut self, row_count: usize, column_count: usize) -> Self {
+        let width = self.column_count();
+        if (self.row_count(), width) == (row_count, column_count) {
+            return self;
+        }
+        let mut larger = self.zeros_like(row_count, column_count);
+        (0..self.row_count()).for_each(|row| larger.row_mut(row)[..width].swap_with_slice(self.row_mut(row)));
+        larger
+    }
+
+    /// The rows of a matrix in echelon form that are not zero, each with the column of its pivot.
+    pub(super) fn pivot_rows(&self) -> Vec<(usize, &[T])> {
+        self.rows().map_while(|row| Some((leading_column(row)?, row))).collect()
     }
 
     pub(super) fn reverse_rows(&mut self) {
@@ -73,6 +91,17 @@ pub(super) fn subtract_multiple<T: Ring>(target: &mut [T], factor: &T, source: &
     }
     for (entry, other) in target.iter_mut().zip(source).filter(|(_, other)| !other.equals_zero()) {
         *entry = entry.try_sub(&factor.try_mul(other)?)?;
+    }
+    Some(())
+}
+
+/// Leaves a remainder at each of these [pivots](Matrix::pivot_rows), which is zero for a row in their span.
+pub(super) fn reduce_by<T: EuclideanDomain>(row: &mut [T], pivot_rows: &[(usize, &[T])]) -> Option<()> {
+    for &(column, source) in pivot_rows {
+        if !row[column].equals_zero() {
+            let quotient = quotient_of(&row[column], &source[column])?;
+            subtract_multiple(&mut row[column..], &quotient, &source[column..])?;
+        }
     }
     Some(())
 }

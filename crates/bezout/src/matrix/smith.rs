@@ -5,8 +5,9 @@
 //! in a diagonal matrix, and every entry on the way is reduced.
 
 use super::dense::Matrix;
+use super::integer::Integers;
 use super::rows::{Mix, scale};
-use super::transform::Transform;
+use super::transform::{Algorithm, Transform, completed};
 use super::{hermite, kannan_bachem};
 use crate::traits::{DomainExt, EuclideanDomain, exactly, or_overflow};
 
@@ -62,27 +63,37 @@ impl<T: EuclideanDomain> Matrix<T> {
 }
 
 fn decomposition<T: EuclideanDomain>(matrix: &Matrix<T>) -> Option<[Matrix<T>; 3]> {
-    // The right transform is held transposed, so that both undergo row operations.
-    let (mut left, mut right) = (Transform::identity(matrix), Transform::identity(&matrix.transpose()));
-    let mut form = left.follow(matrix, |both| hermite::form(&both))?;
+    let in_words = Integers::recognize()
+        .and_then(|integers| integers.in_words(matrix, |words| corners(words, kannan_bachem::hermite_form)));
+    let [form, left, right] = in_words.or_else(|| corners(matrix, |both| hermite::form(&both)))?;
+    Some([
+        form.padded(matrix.row_count(), matrix.column_count()),
+        completed(left),
+        completed(right).transpose(),
+    ])
+}
+
+/// The top left of the form, and the first columns of the transforms. The right one is transposed, so that both undergo
+/// row operations.
+fn corners<T: EuclideanDomain>(matrix: &Matrix<T>, first_form: Algorithm<T>) -> Option<[Matrix<T>; 3]> {
+    let (form, mut left) = Transform::start(matrix, first_form)?;
     // From here on little is left to eliminate, which suits the plain algorithm best.
-    loop {
-        form = right.follow(&form.transpose(), kannan_bachem::hermite_form)?.transpose();
-        if is_diagonal(&form) {
-            break;
-        }
+    let (transposed, mut right) = Transform::start(&form.transpose(), kannan_bachem::hermite_form)?;
+    let mut form = transposed.transpose();
+    while !is_diagonal(&form) {
         form = left.follow(&form, kannan_bachem::hermite_form)?;
+        form = right.follow(&form.transpose(), kannan_bachem::hermite_form)?.transpose();
     }
     let rank = form.echelon_rank();
     for first in 0..rank {
         for second in first + 1..rank {
-            make_divisible(&mut form, [first, second], &mut left.0, &mut right.0)?;
+            make_divisible(&mut form, [first, second], &mut left.leading, &mut right.leading)?;
         }
         let unit = form[(first, first)].try_canonical_unit()?;
         scale(form.row_mut(first), &unit)?;
-        scale(left.0.row_mut(first), &unit)?;
+        scale(left.leading.row_mut(first), &unit)?;
     }
-    Some([form, left.finish(rank)?, right.finish(rank)?.transpose()])
+    Some([form, left.finish(rank)?, right.finish(rank)?])
 }
 
 fn is_diagonal<T: EuclideanDomain>(matrix: &Matrix<T>) -> bool {

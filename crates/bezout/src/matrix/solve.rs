@@ -5,13 +5,12 @@
 
 use alloc::vec;
 use alloc::vec::Vec;
-use core::slice;
 
 use super::dense::Matrix;
 use super::error::SystemError;
 use super::hermite;
 use super::kernel::{echelon_basis, tidy};
-use super::rows::{dot, leading_column, normalize, scale, subtract_multiple};
+use super::rows::{dot, leading_column, normalize, reduce_by, scale};
 use crate::congruence::Solution;
 use crate::euclid::{domain_gcd, quotient_of, to_canonical};
 use crate::traits::{EuclideanDomain, exactly};
@@ -54,12 +53,13 @@ fn solve<T: EuclideanDomain>(matrix: &Matrix<T>, constants: &[T]) -> Option<Outc
     let right = matrix.sibling(constants.len(), 1, |row, _| constants[row].clone());
     let mut basis = echelon_basis(&matrix.beside(&right))?;
     let ends: Vec<T> = basis.iter_mut().filter_map(Vec::pop).collect();
-    if let Some(end) = ends.first().filter(|end| !end.equals_zero()) {
+    if let Some(end) = ends.last().filter(|end| !end.equals_zero()) {
         let (inverse, rest) = end.one_like().try_div_rem(end)?;
         if rest.equals_zero() {
-            let mut solution = basis.remove(0);
+            let mut solution = basis.pop().expect("each end had a vector");
             scale(&mut solution, &inverse.try_neg()?)?;
-            tidy(&mut basis, slice::from_mut(&mut solution))?;
+            let count = basis.len();
+            tidy(&mut Vec::from_iter(basis.iter_mut().chain([&mut solution]).map(Vec::as_mut_slice)), count)?;
             return Some(Ok((solution, basis)));
         }
     }
@@ -73,12 +73,8 @@ fn solve<T: EuclideanDomain>(matrix: &Matrix<T>, constants: &[T]) -> Option<Outc
 /// one, and what is left of b there, which that pivot does not divide.
 fn witness<T: EuclideanDomain>(matrix: &Matrix<T>, constants: &[T]) -> Option<(Vec<T>, T)> {
     let form = hermite::form(&matrix.transpose())?;
-    let basis: Vec<(usize, &[T])> = form.rows().filter_map(|row| Some((leading_column(row)?, row))).collect();
-    let mut rest = constants.to_vec();
-    for &(place, vector) in &basis {
-        let quotient = quotient_of(&rest[place], &vector[place])?;
-        subtract_multiple(&mut rest, &quotient, vector)?;
-    }
+    let (basis, mut rest) = (form.pivot_rows(), constants.to_vec());
+    reduce_by(&mut rest, &basis)?;
     let last = leading_column(&rest).expect("the system has no solution");
     let zero = rest[last].zero_like();
 

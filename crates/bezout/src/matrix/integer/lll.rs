@@ -30,11 +30,11 @@ pub(super) struct Lattice {
 }
 
 impl Lattice {
-    /// The lattice of the first of these independent vectors, as many as the limits allow.
+    /// The lattice of the first of these independent vectors, as many as the budget allows.
     pub(super) fn reduced(vectors: impl Iterator<Item = Vec<BigInt>>) -> Self {
         let mut lattice = Self { vectors: Vec::new(), coordinates: Vec::new(), grams: vec![1.into()] };
         let mut work = 0;
-        for vector in vectors.take(MAX_VECTORS) {
+        for vector in vectors {
             let mut index = lattice.vectors.len().max(1);
             lattice.push(vector);
             while index < lattice.vectors.len() {

@@ -15,7 +15,9 @@ mod sparse;
 
 use alloc::vec;
 use alloc::vec::Vec;
+use core::marker::PhantomData;
 
+use bezout_kernel::{Context, linear};
 use num_bigint::BigInt;
 use num_traits::{ToPrimitive, Zero};
 
@@ -27,20 +29,51 @@ use crate::traits::{Embedding, EuclideanDomain};
 const MODULAR_ORDER: usize = 8;
 
 /// The proof that `T` is a type of integers.
-pub(super) struct Integers<T>(Embedding<T, BigInt>);
+pub(super) struct Integers<T>(PhantomData<T>);
 
 impl<T: EuclideanDomain> Integers<T> {
     #[inline]
     pub(super) fn recognize() -> Option<Self> {
-        T::DOMAIN_HOOKS.integer.map(Self)
+        T::DOMAIN_HOOKS.integer.map(|_| Self(PhantomData))
+    }
+
+    /// Read from the constant each time, so that its functions are inlined.
+    #[inline]
+    fn embedding() -> Embedding<T, BigInt> {
+        T::DOMAIN_HOOKS.integer.expect("the ring was recognized")
+    }
+
+    #[inline]
+    fn word(value: &T) -> Option<i64> {
+        (Self::embedding().up)(value).to_i64()
+    }
+
+    #[inline]
+    fn up(value: &T) -> BigInt {
+        (Self::embedding().up)(value).into_owned()
+    }
+
+    #[inline]
+    fn down(value: impl Into<BigInt>) -> Option<T> {
+        (Self::embedding().down)(value.into())
+    }
+
+    /// What an algorithm makes of the matrix in machine words, if they last.
+    pub(super) fn in_words<const N: usize>(
+        &self,
+        matrix: &Matrix<T>,
+        algorithm: fn(&Matrix<i64>) -> Option<[Matrix<i64>; N]>,
+    ) -> Option<[Matrix<T>; N]> {
+        let parts = algorithm(&self.words(matrix)?)?.into_iter().map(|part| part.try_map(Self::down));
+        parts.collect::<Option<Vec<_>>>()?.try_into().ok()
     }
 
     #[inline]
     pub(super) fn hermite_form(&self, matrix: &Matrix<T>) -> Option<Matrix<T>> {
         if let Some(form) = self.words(matrix).and_then(kannan_bachem::hermite_form) {
-            return form.try_map(|entry| (self.0.down)(entry.into()));
+            return form.try_map(Self::down);
         }
-        long_hermite_form(self.big(matrix))?.try_map(self.0.down)
+        long_hermite_form(self.big(matrix))?.try_map(Self::down)
     }
 
     pub(super) fn invariant_factors(&self, matrix: &Matrix<T>) -> Option<Vec<T>> {
@@ -48,7 +81,7 @@ impl<T: EuclideanDomain> Integers<T> {
             return invariants::by_hermite_forms(matrix);
         };
         let factors = [vec![1.into(); units], invariants::by_hermite_forms(&rest)?];
-        factors.into_iter().flatten().map(self.0.down).collect()
+        factors.into_iter().flatten().map(Self::down).collect()
     }
 
     pub(super) fn rank(&self, matrix: &Matrix<T>) -> Option<usize> {
@@ -67,24 +100,46 @@ impl<T: EuclideanDomain> Integers<T> {
                 None => long_determinant(self.big(matrix))?,
             },
         };
-        (self.0.down)(determinant)
+        Self::down(determinant)
     }
 
-    /// Makes an echelon basis short, and reduces `others` by it. Its first vectors end soonest.
-    pub(super) fn shorten(&self, basis: &mut [Vec<T>], others: &mut [Vec<T>]) -> Option<()> {
-        let last_entry = |vector: &Vec<T>| vector.iter().rposition(|entry| !entry.equals_zero());
-        let Some(last) = basis.iter().take(lll::MAX_VECTORS).filter_map(last_entry).max() else {
-            return Some(());
-        };
-        let up =
-            |vector: &Vec<T>| vector[..=last].iter().map(|entry| (self.0.up)(entry).into_owned()).collect();
-        let lattice = lll::Lattice::reduced(basis.iter().map(up));
-        for (index, vector) in basis.iter_mut().chain(others).enumerate() {
+    /// Makes the first `count` vectors, an echelon basis, short, and reduces the others by them.
+    pub(super) fn shorten(&self, vectors: &mut [&mut [T]], count: usize) -> Option<()> {
+        // The first vectors of the basis end soonest, and no entry beyond their ends can change.
+        let count = count.min(lll::MAX_VECTORS);
+        let ends = vectors[..count]
+            .iter()
+            .filter_map(|vector| vector.iter().rposition(|entry| !entry.equals_zero()));
+        let Some(width) = ends.max().map(|last| last + 1) else { return Some(()) };
+        if let Some(short) = Self::shortened_words(vectors, width, count) {
+            return vectors
+                .iter_mut()
+                .zip(short.chunks_exact(width))
+                .try_for_each(|(vector, row)| Self::store(vector, row.iter().copied()));
+        }
+        let up = |vector: &&mut [T]| vector[..width].iter().map(Self::up).collect();
+        let lattice = lll::Lattice::reduced(vectors[..count].iter().map(up));
+        for (index, vector) in vectors.iter_mut().enumerate() {
             let short =
                 lattice.vectors().get(index).cloned().unwrap_or_else(|| lattice.remainder(up(vector)));
-            for (entry, value) in vector.iter_mut().zip(short) {
-                *entry = (self.0.down)(value)?;
+            Self::store(vector, short)?;
+        }
+        Some(())
+    }
+
+    fn shortened_words(vectors: &[&mut [T]], width: usize, count: usize) -> Option<Vec<i64>> {
+        let mut words = Vec::with_capacity(vectors.len() * width);
+        for vector in vectors {
+            for entry in &vector[..width] {
+                words.push(Self::word(entry)?);
             }
+        }
+        linear::shortened(&Context::default(), &words, width, count)
+    }
+
+    fn store(vector: &mut [T], values: impl IntoIterator<Item: Into<BigInt>>) -> Option<()> {
+        for (entry, value) in vector.iter_mut().zip(values) {
+            *entry = Self::down(value)?;
         }
         Some(())
     }
@@ -95,11 +150,11 @@ impl<T: EuclideanDomain> Integers<T> {
 
     #[inline]
     fn words(&self, matrix: &Matrix<T>) -> Option<Matrix<i64>> {
-        matrix.try_map_ref(|entry| (self.0.up)(entry).to_i64())
+        matrix.try_map_ref(Self::word)
     }
 
     fn big(&self, matrix: &Matrix<T>) -> Matrix<BigInt> {
-        matrix.map(|entry| (self.0.up)(entry).into_owned())
+        matrix.map(Self::up)
     }
 }
 
