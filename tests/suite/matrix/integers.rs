@@ -235,3 +235,14 @@ fn short_kernels_on_both_sides_of_what_floats_hold() {
         assert!(longest < 7, "{longest} bits for {m}");
     }
 }
+
+#[test]
+fn columns_with_long_factors() {
+    let rng = &mut Rng::with_seed(14);
+    for (rows, columns) in [(9, 9), (9, 12), (12, 9)] {
+        let (m, factors) = (random(rng, rows, columns, 9), random(rng, 1, 3, 70));
+        let scaled =
+            |i, j| factors.entries().get(j % 4).map_or(m[(i, j)].clone(), |factor| &m[(i, j)] * factor);
+        assert_twins_agree(&Matrix::from_fn(rows, columns, scaled));
+    }
+}

@@ -4,6 +4,7 @@
 //! input is left to the modular methods, in which nothing is longer than a determinant.
 
 mod annihilator;
+mod content;
 mod cramer;
 mod hadamard;
 mod images;
@@ -23,6 +24,7 @@ use num_traits::{ToPrimitive, Zero};
 
 use super::dense::Matrix;
 use super::{bareiss, invariants, kannan_bachem};
+use crate::big;
 use crate::traits::{Embedding, EuclideanDomain};
 
 /// The least order at which the modular methods pay.
@@ -158,11 +160,14 @@ impl<T: EuclideanDomain> Integers<T> {
     }
 }
 
-fn long_hermite_form(matrix: Matrix<BigInt>) -> Option<Matrix<BigInt>> {
+fn long_hermite_form(mut matrix: Matrix<BigInt>) -> Option<Matrix<BigInt>> {
     // The modular method visits every entry several times, which a few full columns beside an identity do not repay.
     let order = dense_order(&matrix);
     if order >= MODULAR_ORDER && matrix.row_count().min(matrix.column_count()) <= order * order / 2 {
-        modular::hermite_form(&matrix)
+        let contents = content::remove(&mut matrix);
+        let mut form = modular::hermite_form(&matrix)?;
+        content::restore(&mut form, &contents);
+        Some(form)
     } else {
         kannan_bachem::hermite_form(matrix)
     }
@@ -180,11 +185,16 @@ fn long_rank(matrix: Matrix<BigInt>) -> Option<usize> {
     }
 }
 
-fn long_determinant(matrix: Matrix<BigInt>) -> Option<BigInt> {
+fn long_determinant(mut matrix: Matrix<BigInt>) -> Option<BigInt> {
     if matrix.row_count() < MODULAR_ORDER {
         bareiss::determinant(matrix)
     } else {
-        Some(cramer::determinant(&matrix))
+        let contents = content::remove(&mut matrix);
+        Some(
+            contents
+                .iter()
+                .fold(cramer::determinant(&matrix), |product, (_, content)| big::mul(&product, content)),
+        )
     }
 }
 
