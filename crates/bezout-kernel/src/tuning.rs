@@ -14,8 +14,12 @@ pub struct Tuning {
     pub shared_transform_limbs: usize,
     /// Limbs in both quotient and divisor from which division recurses.
     pub recursive_division_limbs: usize,
+    /// Limbs beyond four times those of the divisor from which a remainder is found by folding.
+    pub folding_limbs: usize,
     /// Limbs from which decimal conversion splits its operand.
     pub recursive_decimal_limbs: usize,
+    /// Limbs from which a matrix of words is applied in vectors.
+    pub vector_pass_limbs: usize,
     /// Limbs to remove from a pair from which half-gcd beats Lehmer, when a matrix is wanted.
     pub half_gcd_limbs: usize,
     /// The same when only the gcd is wanted.
@@ -57,7 +61,9 @@ impl Tuning {
         transform_limbs: 200,
         shared_transform_limbs: 40,
         recursive_division_limbs: 36,
+        folding_limbs: 60,
         recursive_decimal_limbs: 20,
+        vector_pass_limbs: 16,
         half_gcd_limbs: 120,
         plain_half_gcd_limbs: 400,
         quadratic_half_gcd_limbs: 28,
@@ -67,7 +73,7 @@ impl Tuning {
         long_poly: PolyTuning { transform_len: 20, half_gcd_degree: 40, plain_half_gcd_degree: 70 },
         leaf_primes: 64,
         max_transform_len: 1 << 23,
-        max_vector_bits: 512,
+        max_vector_bits: if cfg!(feature = "no-avx512") { 256 } else { 512 },
     };
 
     /// Cut-offs so low that small inputs reach every algorithm.
@@ -76,7 +82,9 @@ impl Tuning {
         transform_limbs: 5,
         shared_transform_limbs: 2,
         recursive_division_limbs: 3,
+        folding_limbs: 0,
         recursive_decimal_limbs: 2,
+        vector_pass_limbs: 0,
         half_gcd_limbs: 2,
         plain_half_gcd_limbs: 3,
         quadratic_half_gcd_limbs: 2,

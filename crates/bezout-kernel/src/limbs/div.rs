@@ -6,17 +6,9 @@ use core::hint::select_unpredictable;
 
 use super::add::add_in_place;
 use super::bits::{shifted_left, shifted_right};
+use super::by_word::div_word_in_place;
 use super::into_trimmed;
 use crate::word::{Divisor, high, join, wide_mul, with_carry};
-
-/// Replaces `limbs` by their quotient, and returns the remainder.
-pub(crate) fn div_word_in_place(limbs: &mut [u64], divisor: &Divisor) -> u64 {
-    let mut remainder = 0;
-    for limb in limbs.iter_mut().rev() {
-        (*limb, remainder) = divisor.div_rem(join(remainder, *limb));
-    }
-    remainder
-}
 
 /// Subtracts `source`·`factor` from as many limbs of `target`, and returns the borrow.
 #[inline]

@@ -5,9 +5,11 @@ mod decimal;
 mod div;
 mod kronecker;
 mod mul;
+mod rem;
 
 pub use decimal::{from_decimal, to_decimal};
 pub use div::div_rem;
 pub use kronecker::{pack, unpack};
 pub use mul::mul;
+pub use rem::rem;
 pub(crate) use {convolution::Term, mul::sums_of_products};

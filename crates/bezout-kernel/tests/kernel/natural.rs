@@ -114,3 +114,19 @@ fn residues_match_remainders_and_reconstruct() {
         }
     }
 }
+
+#[test]
+fn long_numbers_fold_and_divide_by_short_ones() {
+    let mut rng = Rng::with_seed(17);
+    for tuning in [Tuning::TINY, Tuning::MEASURED] {
+        let context = &mut bezout_kernel::Context::new(tuning);
+        for _ in 0..400 {
+            let most_bits = *rng.choice(&[64, 64, 300, 3000]).unwrap();
+            let (a, b) = (natural_up_to(&mut rng, 20_000), natural_up_to(&mut rng, most_bits) + 1u8);
+            let [x, y, quotient, remainder] =
+                [&a, &b, &(&a / &b), &(&a % &b)].map(|value| value.to_u64_digits());
+            assert_eq!(bezout_kernel::natural::rem(context, &x, &y), remainder, "{a} {b}");
+            assert_eq!(div_rem(context, &x, &y), (quotient, remainder), "{a} {b}");
+        }
+    }
+}
