@@ -78,6 +78,6 @@ pub fn xgcd(a: &[u64], b: &[u64]) -> Bezout<Vec<u64>, Cofactor> {
 #[must_use]
 pub fn inverse(value: &[u64], modulus: &[u64]) -> Option<Vec<u64>> {
     modulus.iter().find(|&&limb| limb != 0)?;
-    let inverse = euclid::inverse(&mut Context::default(), value, modulus).ok()?;
+    let inverse = euclid::inverse(&mut Context::default(), value.to_vec(), modulus).ok()?;
     Some(padded(inverse, modulus.len()))
 }

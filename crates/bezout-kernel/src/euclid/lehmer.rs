@@ -20,8 +20,8 @@ pub(super) fn lehmer_matrix(pair: &Pair, floor: u64, quotients: &mut impl Quotie
     let bits = pair.bits();
     let shift = (bits.wrapping_neg() % 64) as u32;
     let (mut x, mut y) = (leading(&pair.a, shift), leading(&pair.b, shift));
-    // Above 2⁶⁵, the entries of the matrix stay below 2⁶³.
-    let floor = (floor + 129).saturating_sub(bits).max(65);
+    // Above 2⁶⁸, the entries of the matrix stay below 2⁶⁰, which suits the vector pass.
+    let floor = (floor + 129).saturating_sub(bits).max(68);
     let first = word_steps(high(x), high(y), floor.saturating_sub(63), quotients)?;
     let [[m00, m01], [m10, m11]] = first.map(|row| row.map(u128::from));
     (x, y) = (
@@ -77,7 +77,8 @@ fn word_steps<Q: Quotients>(x: u64, y: u64, floor: u64, quotients: &mut Q) -> Op
     if x.min(y) < limit {
         return None;
     }
-    let (a, b) = Row::pair(x, y);
+    // Both cofactors are below 2³¹, so they share the word of the first.
+    let (a, b) = (Row { value: x, s: 1, t: 0 }, Row { value: y, s: 1 << 32, t: 0 });
     let (mut last, mut next) = select_unpredictable(x >= y, (a, b), (b, a));
     let (mut found, mut count, mut skipped) = ([0; MOST_QUOTIENTS], 0, false);
     loop {
@@ -98,6 +99,10 @@ fn word_steps<Q: Quotients>(x: u64, y: u64, floor: u64, quotients: &mut Q) -> Op
     quotients.alternated(if x >= y { Side::A } else { Side::B }, &found[..count]);
     let last = select_unpredictable(skipped, last.minus(next), last);
     // The rows of the inverse matrix are (m₁₁, −m₀₁) and (−m₁₀, m₀₀).
-    let (a, b) = select_unpredictable(last.s > 0, (last, next), (next, last));
-    Some([[b.t as u64, -a.t as u64], [-b.s as u64, a.s as u64]])
+    let (a, b) = select_unpredictable(last.s as i32 > 0, (last.s, next.s), (next.s, last.s));
+    let magnitudes = |packed: i64| {
+        (u64::from((packed as i32).unsigned_abs()), ((packed + (1 << 31)) >> 32).unsigned_abs())
+    };
+    let ((m11, m01), (m10, m00)) = (magnitudes(a), magnitudes(b));
+    Some([[m00, m01], [m10, m11]])
 }

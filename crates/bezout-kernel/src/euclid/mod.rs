@@ -7,13 +7,18 @@
 //! they keep the whole numbers positive, and the lengths of the runs to either side are exactly
 //! Euclid's quotients (Möller, "On Schönhage's algorithm and subquadratic integer gcd", 2008).
 
+mod cofactors;
 mod gcd;
 mod lehmer;
 mod matrix;
 mod pair;
+mod pass;
 mod quotients;
 mod reduce;
+mod remainders;
 mod trail;
 
-pub use gcd::{Remainders, gcd, inverse, quotients, remainders_near, xgcd};
+pub use cofactors::{inverse, xgcd};
+pub use gcd::gcd;
 pub use quotients::Terms;
+pub use remainders::{Remainders, quotients, remainders_near};

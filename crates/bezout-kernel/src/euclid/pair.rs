@@ -1,12 +1,12 @@
-//! Two numbers of the same length, and the fused passes that apply a matrix of words to them.
+//! Two numbers of the same length.
 
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 
+use super::pass::pass;
 use crate::context::Context;
 use crate::limbs::{add_growing, add_mul_word, bit_len, compare, sub_mul_word, trimmed};
 use crate::natural::mul;
-use crate::word::{wide_mul, with_carry};
 
 /// Which number of a pair a step makes smaller.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,6 +32,7 @@ pub(super) struct Pair {
 }
 
 impl Pair {
+    #[inline]
     pub(super) fn new(mut a: Vec<u64>, mut b: Vec<u64>) -> Self {
         let len = trimmed(&a).len().max(trimmed(&b).len());
         a.resize(len, 0);
@@ -100,28 +101,15 @@ impl Pair {
 
     /// Replaces (a, b) by M⁻¹·(a, b), which must not be negative.
     #[inline(always)]
-    pub(super) fn reduce_by(&mut self, &[[m00, m01], [m10, m11]]: &WordMatrix) {
-        // −y is the complement of y plus one, less a power of two that drops out at the top. That
-        // leaves only sums of unsigned products.
-        let (mut carry_a, mut carry_b) = (m01, m10);
-        for (a, b) in self.a.iter_mut().zip(&mut self.b) {
-            let new_a = wide_mul(m11, *a) + wide_mul(m01, !*b);
-            let new_b = wide_mul(m00, *b) + wide_mul(m10, !*a);
-            (*a, *b) = (with_carry(new_a, &mut carry_a), with_carry(new_b, &mut carry_b));
-        }
-        debug_assert_eq!((carry_a, carry_b), (m01, m10), "a step went below zero");
+    pub(super) fn reduce_by(&mut self, context: &Context, &[[m00, m01], [m10, m11]]: &WordMatrix) {
+        pass::<true>(context, &mut self.a, &mut self.b, &[[m11, m01], [m10, m00]]);
         self.trim();
     }
 
-    /// Replaces the row (a, b) by (a, b)·M.
+    /// Replaces the column (a, b) by M·(a, b).
     #[inline(always)]
-    pub(super) fn multiply_by(&mut self, &[[m00, m01], [m10, m11]]: &WordMatrix) {
-        let (mut carry_a, mut carry_b) = (0, 0);
-        for (a, b) in self.a.iter_mut().zip(&mut self.b) {
-            let new_a = wide_mul(m00, *a) + wide_mul(m10, *b);
-            let new_b = wide_mul(m01, *a) + wide_mul(m11, *b);
-            (*a, *b) = (with_carry(new_a, &mut carry_a), with_carry(new_b, &mut carry_b));
-        }
+    pub(super) fn multiply_by(&mut self, context: &Context, matrix: &WordMatrix) {
+        let [carry_a, carry_b] = pass::<false>(context, &mut self.a, &mut self.b, matrix);
         if carry_a | carry_b != 0 {
             self.a.push(carry_a);
             self.b.push(carry_b);

@@ -1,5 +1,7 @@
 //! The engine: reduce a pair until a bound.
 
+use core::cmp::Ordering;
+
 use fearless_simd::dispatch;
 
 use super::lehmer::{lehmer_matrix, with_subtraction, word_quotient};
@@ -8,11 +10,11 @@ use super::pair::{Pair, Side, WordMatrix};
 use super::quotients::Quotients;
 use super::trail::Trail;
 use crate::context::Context;
-use crate::limbs::bit_len;
+use crate::limbs::{bit_len, compare};
 use crate::natural::div_rem;
 
 /// This close to the floor, a pass over the pair would gain too little, and the caller goes on.
-pub(super) const SLACK_BITS: u64 = 32;
+const SLACK_BITS: u64 = 32;
 
 /// Takes steps that leave both numbers at least 2^`floor`. It ends with both within [`SLACK_BITS`] of
 /// that, or just before the division that would pass it.
@@ -84,8 +86,8 @@ fn by_leading_words(
     let mut advanced = false;
     // Dispatch brings in the scalar instructions that come with AVX2: mulx, shlx and lzcnt.
     dispatch!(context.level, _ => while let Some(step) = lehmer_matrix(pair, floor, quotients) {
-        pair.reduce_by(&step);
-        trail.push_words(&step);
+        pair.reduce_by(context, &step);
+        trail.push_words(context, &step);
         advanced = true;
         if only_one || pair.bits() <= floor + SLACK_BITS {
             break;
@@ -118,14 +120,14 @@ fn by_word_quotients(
             matrix = extended;
         }
         if matrix != IDENTITY {
-            trail.push_words(&matrix);
+            trail.push_words(context, &matrix);
         }
     });
     matrix != IDENTITY
 }
 
 /// Replaces the number on `side` by its remainder, if that has at least `min_bits` bits.
-pub(super) fn divide_side(
+fn divide_side(
     context: &mut Context,
     pair: &mut Pair,
     side: Side,
@@ -143,4 +145,28 @@ pub(super) fn divide_side(
     quotients.subtracted(side, &quotient);
     trail.push_subtraction(context, side, quotient);
     true
+}
+
+/// The side that Euclid's algorithm divides next. On a tie it finishes the division in hand.
+pub(super) fn larger_side(pair: &Pair, last_side: impl FnOnce() -> Side) -> Side {
+    match compare(&pair.a, &pair.b) {
+        Ordering::Greater => Side::A,
+        Ordering::Less => Side::B,
+        Ordering::Equal => last_side(),
+    }
+}
+
+/// Reduces until one number is zero or both fit `limbs` limbs.
+pub(super) fn reduce_to<T: Trail, Q: Quotients>(
+    context: &mut Context,
+    pair: &mut Pair,
+    limbs: usize,
+    (trail, quotients): (&mut T, &mut Q),
+    last_side: impl Fn(&T, &Q) -> Side,
+) {
+    reduce(context, pair, 64 * limbs as u64 - SLACK_BITS, trail, quotients);
+    while pair.len() > limbs && pair.min_bits() > 0 {
+        let side = larger_side(pair, || last_side(trail, quotients));
+        divide_side(context, pair, side, 0, trail, quotients);
+    }
 }

@@ -13,7 +13,7 @@ pub(super) trait Trail {
     /// Whether each step costs more than its pass over the pair.
     const MULTIPLIES: bool = true;
 
-    fn push_words(&mut self, step: &WordMatrix);
+    fn push_words(&mut self, context: &Context, step: &WordMatrix);
 
     /// The other number was taken `count` times from that on `side`.
     fn push_subtraction(&mut self, context: &mut Context, side: Side, count: Vec<u64>);
@@ -25,7 +25,7 @@ impl Trail for () {
     const MULTIPLIES: bool = false;
 
     #[inline(always)]
-    fn push_words(&mut self, _: &WordMatrix) {}
+    fn push_words(&mut self, _: &Context, _: &WordMatrix) {}
 
     fn push_subtraction(&mut self, _: &mut Context, _: Side, _: Vec<u64>) {}
 
@@ -34,9 +34,9 @@ impl Trail for () {
 
 impl Trail for Matrix {
     #[inline(always)]
-    fn push_words(&mut self, step: &WordMatrix) {
+    fn push_words(&mut self, context: &Context, &[[m00, m01], [m10, m11]]: &WordMatrix) {
         for row in &mut self.rows {
-            row.multiply_by(step);
+            row.multiply_by(context, &[[m00, m10], [m01, m11]]);
         }
     }
 
@@ -73,7 +73,7 @@ impl Step {
     #[inline(always)]
     pub(super) fn multiply(&self, context: &mut Context, column: &mut Pair) {
         match self {
-            &Self::Words([[m00, m01], [m10, m11]]) => column.multiply_by(&[[m00, m10], [m01, m11]]),
+            Self::Words(matrix) => column.multiply_by(context, matrix),
             Self::Subtraction(side, count) => column.add_multiple(context, *side, count),
             Self::Long(matrix) => *column = matrix.times_column(context, column),
         }
@@ -82,7 +82,7 @@ impl Step {
 
 impl Trail for Vec<Step> {
     #[inline(always)]
-    fn push_words(&mut self, step: &WordMatrix) {
+    fn push_words(&mut self, _: &Context, step: &WordMatrix) {
         Vec::push(self, Step::Words(*step));
     }
 

@@ -1,4 +1,4 @@
-use bezout_kernel::euclid::{Terms, gcd, quotients, remainders_near, xgcd};
+use bezout_kernel::euclid::{Terms, gcd, inverse, quotients, remainders_near, xgcd};
 use bezout_kernel::{Context, Tuning};
 use fastrand::Rng;
 use num_bigint::{BigInt, BigUint};
@@ -32,6 +32,14 @@ fn check(contexts: &mut [Context], rng: &mut Rng, a: &BigUint, b: &BigUint) {
         if b.is_zero() || a.is_zero() {
             continue;
         }
+        let (common, cofactor) = (&expected_row[0], expected_row[1].mod_floor(&b.clone().into()));
+        let [common, cofactor] = [common, &cofactor].map(|value| value.magnitude().to_u64_digits());
+        assert_eq!(
+            inverse(context, x(), &y()),
+            if common == [1] { Ok(cofactor) } else { Err(common) },
+            "{a} {b}"
+        );
+
         let mut found = Vec::new();
         quotients(context, x(), y(), |terms| match terms {
             Terms::Long(limbs) => found.push(big(limbs)),
@@ -68,9 +76,27 @@ fn the_engine_equals_the_textbook() {
 #[test]
 fn the_engine_equals_the_textbook_on_both_sides_of_each_cut_off() {
     let (mut rng, tuning) = (Rng::with_seed(8), Tuning::MEASURED);
-    for cut_off in [tuning.half_gcd_limbs, 4 * tuning.shared_transform_limbs, tuning.plain_half_gcd_limbs] {
+    for cut_off in [
+        tuning.vector_pass_limbs,
+        tuning.half_gcd_limbs,
+        4 * tuning.shared_transform_limbs,
+        tuning.plain_half_gcd_limbs,
+    ] {
         for limbs in [cut_off - 1, cut_off, cut_off + 1, cut_off + 2, 2 * cut_off + 4] {
             let (a, b) = pair(&mut rng, 64 * limbs as u64);
+            check(&mut contexts(tuning), &mut rng, &a, &b);
+        }
+    }
+}
+
+/// Runs of ones end a vector pass early, so these have none.
+#[test]
+fn the_engine_equals_the_textbook_on_uniform_limbs() {
+    let mut rng = Rng::with_seed(9);
+    for tuning in [Tuning::MEASURED, Tuning { vector_pass_limbs: 0, half_gcd_limbs: 30, ..Tuning::MEASURED }]
+    {
+        for len in (1..70).step_by(3) {
+            let [a, b] = [(); 2].map(|()| big(&(0..len).map(|_| rng.u64(..)).collect::<Vec<_>>()));
             check(&mut contexts(tuning), &mut rng, &a, &b);
         }
     }

@@ -7,7 +7,7 @@ use alloc::vec;
 use core::hint::select_unpredictable;
 
 use crate::context::Context;
-use crate::euclid::xgcd;
+use crate::euclid::inverse;
 use crate::limbs::{div_rem_schoolbook, trimmed};
 use crate::word::inverse_modulo_word;
 
@@ -218,10 +218,9 @@ impl<const N: usize> Montgomery<N> {
     }
 
     pub(super) fn inverse(&self, a: &Limbs<N>) -> Limbs<N> {
-        let cofactors = xgcd(&mut Context::default(), trimmed(&a.0).to_vec(), self.modulus().to_vec());
-        assert!(cofactors.gcd == [1], "the modulus is not prime");
+        let plain =
+            inverse(&mut Context::default(), a.0.to_vec(), self.modulus()).expect("the modulus is prime");
         // The inverse of xR lacks a factor R², and each import gives one R.
-        let size = self.import(&self.import(&cofactors.s).0);
-        if cofactors.s_is_negative { self.sub(&Limbs::default(), &size) } else { size }
+        self.import(&self.import(&plain).0)
     }
 }
