@@ -13,7 +13,10 @@ mod mul;
 mod narrow;
 mod operations;
 mod reduce;
+mod short;
 mod small;
 mod wide;
+mod wide_lanes;
 
 pub use operations::{div_rem, gcd, mul, remainder_below, resultant, xgcd, xgcd_with_resultant};
+pub use short::{SHORT_LEN, short_resultant};

@@ -1,4 +1,4 @@
-//! Primes from 2³¹ up to 2⁶⁴, on scalar words.
+//! Primes from 2³¹ up to 2⁶⁴, mostly on scalar words.
 //!
 //! Euclid's steps may scale a remainder, so they use Montgomery's reduction. Everything else divides by a
 //! reciprocal, with constant factors shifted as the divisor is, so that a whole sum needs one reduction.
@@ -6,10 +6,11 @@
 use alloc::vec::Vec;
 use core::hint::select_unpredictable;
 
-use fearless_simd::{Level, Simd};
+use fearless_simd::{Level, Simd, SimdBase};
 
 use super::arithmetic::{Arithmetic, Elements};
 use super::small::SmallPrime;
+use super::wide_lanes;
 use crate::ntt::{Digits, Operand, Plan};
 use crate::tuning::{PolyTuning, Tuning};
 use crate::word::{Divisor, high, inverse_modulo_word, join, wide_mul};
@@ -23,13 +24,13 @@ pub(super) struct Wide {
 }
 
 impl Wide {
-    pub(super) fn new(p: u64) -> Self {
+    pub(super) const fn new(p: u64) -> Self {
         Self { divisor: Divisor::new(p), p, inverse: inverse_modulo_word(p) }
     }
 
     /// `sum`/2⁶⁴ modulo p, for a sum below p·2⁶⁴.
     #[inline(always)]
-    fn montgomery(self, sum: u128) -> u64 {
+    pub(super) fn montgomery(self, sum: u128) -> u64 {
         self.sub(high(sum), high(wide_mul((sum as u64).wrapping_mul(self.inverse), self.p)))
     }
 
@@ -41,6 +42,29 @@ impl Wide {
             high(sum).wrapping_sub(select_unpredictable(carry | (high(sum) >= self.p), self.p, 0)),
             sum as u64,
         )
+    }
+
+    /// `value`/4 modulo a prime below 2⁶².
+    #[inline(always)]
+    fn quarter(self, value: u64) -> u64 {
+        (value + value.wrapping_mul(self.inverse).wrapping_neg() % 4 * self.p) / 4
+    }
+
+    // Inlined where vectors are enabled, the compiler would vectorise these products at half the speed.
+    #[inline(never)]
+    fn combine_scalars(self, target: &mut [u64], source: &[u64], [alpha, beta, gamma]: [u64; 3]) {
+        let triples = target.iter_mut().zip(source.iter().zip(&source[1..])).rev();
+        if self.p <= u64::MAX / 3 {
+            for (value, (&below, &level)) in triples {
+                *value =
+                    self.montgomery(wide_mul(*value, alpha) + wide_mul(below, beta) + wide_mul(level, gamma));
+            }
+        } else {
+            for (value, (&below, &level)) in triples {
+                let sum = self.add_products(wide_mul(*value, alpha), wide_mul(below, beta));
+                *value = self.montgomery(self.add_products(sum, wide_mul(level, gamma)));
+            }
+        }
     }
 
     /// Reduces a sum of products with shifted factors, below 2⁶⁴ times the shifted divisor.
@@ -67,20 +91,22 @@ impl Arithmetic for Wide {
         self.montgomery(factor.into())
     }
 
-    // Inlined where vectors are enabled, the compiler would vectorise these products at half the speed.
-    #[inline(never)]
-    fn combine<S: Simd>(self, _: S, target: &mut [u64], source: &[u64], [alpha, beta, gamma]: [u64; 3]) {
-        let triples = target.iter_mut().zip(source.iter().zip(&source[1..])).rev();
-        if self.p <= u64::MAX / 3 {
-            for (value, (&below, &level)) in triples {
-                *value =
-                    self.montgomery(wide_mul(*value, alpha) + wide_mul(below, beta) + wide_mul(level, gamma));
-            }
-        } else {
-            for (value, (&below, &level)) in triples {
-                let sum = self.add_products(wide_mul(*value, alpha), wide_mul(below, beta));
-                *value = self.montgomery(self.add_products(sum, wide_mul(level, gamma)));
-            }
+    #[inline(always)]
+    fn combine<S: Simd>(self, simd: S, target: &mut [u64], source: &[u64], factors: [u64; 3]) {
+        let lanes = S::u64s::LEN;
+        let suits_vectors = lanes > 2 && self.p >> wide_lanes::PRIME_BITS == 0 && target.len() >= 2 * lanes;
+        // The next step waits for the top two, which are ready sooner as scalars.
+        let lower = if suits_vectors { (target.len() - 4) / lanes * lanes } else { 0 };
+        self.combine_scalars(&mut target[lower..], &source[lower..], factors);
+        if lower > 0 {
+            let factors = [self.quarter(factors[0]), self.quarter(factors[1]), self.quarter(factors[2])];
+            wide_lanes::combine(
+                simd,
+                [self.p, self.inverse],
+                &mut target[..lower],
+                &source[..=lower],
+                factors,
+            );
         }
     }
 

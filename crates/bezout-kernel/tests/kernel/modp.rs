@@ -150,3 +150,27 @@ fn the_largest_coefficients_fit_the_transform() {
         }
     }
 }
+
+#[test]
+fn short_resultants_have_the_textbook_residues() {
+    let mut rng = Rng::with_seed(24);
+    let mut found = 0;
+    for _ in 0..3000 {
+        let (bits, longest) =
+            (*rng.choice(&[1, 2, 8, 30, 63]).unwrap(), *rng.choice(&[3, 8, modp::SHORT_LEN]).unwrap());
+        let [a, b] = [(); 2].map(|()| {
+            let mut poly: Vec<i64> =
+                (0..rng.usize(1..=longest)).map(|_| rng.i64(..) >> (64 - bits)).collect();
+            *poly.last_mut().unwrap() |= 1;
+            poly
+        });
+        let Some(resultant) = modp::short_resultant(&a, &b) else { continue };
+        let p = u64::MAX - 58;
+        let [x, y] = [&a, &b]
+            .map(|poly| poly.iter().map(|&c| i128::from(c).rem_euclid(p.into()) as u64).collect::<Vec<_>>());
+        let residue = num_integer::Integer::mod_floor(&crate::operands::signed(&resultant), &p.into());
+        assert_eq!(residue, textbook(p, &x, &y).1.into(), "{a:?} {b:?}");
+        found += 1;
+    }
+    assert!(found > 2000, "only {found} were short");
+}

@@ -8,6 +8,7 @@ use super::gcd::primitive_gcd;
 use super::images::images;
 use super::lifting::Lifting;
 use super::sylvester::{SHORT_SEQUENCE, Shortened, hadamard_bits, is_worth_shortening};
+use crate::big;
 use crate::poly::dense::arithmetic::terms;
 use crate::poly::dense::division::size;
 use crate::poly::dense::subresultant::plain_resultant;
@@ -20,6 +21,9 @@ const FEW_TERMS: usize = 6;
 
 /// The resultant, or `None` where subresultants are sure to be faster.
 pub(crate) fn resultant(a: &[BigInt], b: &[BigInt]) -> Option<BigInt> {
+    if let Some(resultant) = of_words(a, b) {
+        return Some(resultant);
+    }
     if a.len().min(b.len()) <= SHORT_SEQUENCE {
         return None;
     }
@@ -36,6 +40,16 @@ pub(crate) fn resultant(a: &[BigInt], b: &[BigInt]) -> Option<BigInt> {
     } else {
         while_modest(a, b).or_else(|| modular(a, b, bound))
     }
+}
+
+/// Of short polynomials whose coefficients fit a word.
+fn of_words(a: &[BigInt], b: &[BigInt]) -> Option<BigInt> {
+    (a.len().max(b.len()) <= modp::SHORT_LEN).then_some(())?;
+    let mut words = [0; 2 * modp::SHORT_LEN];
+    for (word, value) in words.iter_mut().zip(a.iter().chain(b)) {
+        *word = value.try_into().ok()?;
+    }
+    Some(big::from_int(&modp::short_resultant(&words[..a.len()], &words[a.len()..][..b.len()])?))
 }
 
 fn share_a_factor(a: &[BigInt], b: &[BigInt]) -> bool {
