@@ -68,16 +68,32 @@ pub(crate) fn natural_xgcd<N: Natural>(a: &N, b: &N) -> Bezout<N, N::Long> {
 pub(crate) fn quotients<T: Long>(a: &T, b: &T) -> Vec<T> {
     let (floor, remainder) = div_rem(a, b);
     let (b, remainder) = (b.natural(), remainder.natural());
-    // Random operands take 0.584 divisions a bit.
-    let mut terms = Vec::with_capacity((remainder.bit_len() * 5 / 8).min(1 << 12) as usize + 4);
-    terms.push(floor);
+    // Words take a quarter of the room, and once they are counted the terms need one allocation.
+    let mut words = Vec::with_capacity((remainder.bit_len() * 5 / 8).min(1 << 12) as usize + 4);
+    let mut long_terms = alloc::vec![(0, floor)];
+    words.push(0);
     if !remainder.is_zero() {
         euclid::quotients(&mut Context::default(), b.to_limbs(), remainder.to_limbs(), |found| match found {
-            euclid::Terms::Long(limbs) => terms.push(T::Natural::from_limbs(limbs).with_sign(false)),
-            euclid::Terms::Words(words) => terms.extend(words.iter().map(|&word| T::from(word))),
+            euclid::Terms::Words(found) => words.extend_from_slice(found),
+            euclid::Terms::Long(&[word]) => words.push(word),
+            euclid::Terms::Long(limbs) => {
+                long_terms.push((words.len(), T::Natural::from_limbs(limbs).with_sign(false)));
+                words.push(0);
+            }
         });
     }
+    let mut terms: Vec<T> = words.into_iter().map(T::from).collect();
+    long_terms.into_iter().for_each(|(index, term)| terms[index] = term);
     terms
+}
+
+/// The inverse in 0..|`modulus`|, or the gcd that is in the way.
+pub(crate) fn inverse<T: Long>(value: &T, modulus: &T) -> Result<T, T> {
+    let long = |limbs: Vec<u64>| T::Natural::from_limbs(&limbs).with_sign(false);
+    let found =
+        euclid::inverse(&mut Context::default(), value.natural().to_limbs(), &modulus.natural().to_limbs());
+    let inverse = found.map(long).map_err(long)?;
+    Ok(if value.is_negative() && !inverse.is_zero() { modulus.abs() - inverse } else { inverse })
 }
 
 pub(crate) fn write_decimal<T: Long>(value: &T, out: &mut dyn fmt::Write) -> fmt::Result {

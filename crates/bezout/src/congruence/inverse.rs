@@ -54,6 +54,9 @@ pub fn inverse<T: ExtendedGcd>(value: &T, modulus: &T) -> Result<T, InverseError
 
 /// The inverse, or the gcd that is in the way.
 pub(crate) fn invert<T: EuclideanDomain>(value: &T, modulus: &T) -> Option<Result<T, T>> {
+    if let Some(found) = (T::DOMAIN_HOOKS.fast_inverse)(value, modulus) {
+        return Some(found);
+    }
     let modulus = to_canonical(modulus)?;
     let [gcd, cofactor] = gcd_with_cofactor(value, &modulus)?;
     // The gcd is one, or another unit in a ring that has no canonical associates.

@@ -122,6 +122,7 @@ const fn domain_hooks<T: Long + SignedInteger>() -> DomainHooks<T> {
     DomainHooks {
         fast_nearest_quotients: |a, b| quotients(a, b).map(to_nearest),
         fast_cofactor,
+        fast_inverse: |value, modulus| Some(any::inverse(value, modulus)),
         ..DomainHooks::INTEGER
     }
 }

@@ -25,6 +25,8 @@ pub struct DomainHooks<T> {
     pub(crate) fast_nearest_quotients: Binary<T, Vec<T>>,
     /// The gcd with a non-zero modulus and any first cofactor, where the second would be far longer.
     pub(crate) fast_cofactor: Binary<T, [T; 2]>,
+    /// The reduced inverse modulo a non-zero value, or the canonical gcd that is in the way.
+    pub(crate) fast_inverse: Binary<T, Result<T, T>>,
     /// The remainder of a product of two remainders by a canonical modulus.
     pub(crate) fast_product_mod: fn(&T, &T, &T) -> Option<T>,
     pub(crate) primes: PrimeHooks<T>,
@@ -42,6 +44,7 @@ impl<T: EuclideanDomain> DomainHooks<T> {
         reduce_cofactor: |cofactor, period, _| cofactor.try_div_rem_nearest(period),
         fast_nearest_quotients: |_, _| None,
         fast_cofactor: |_, _| None,
+        fast_inverse: |_, _| None,
         fast_product_mod: |_, _, _| None,
         primes: PrimeHooks::DEFAULT,
         fast_remainder_below: |_, _, _| None,
