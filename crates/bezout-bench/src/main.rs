@@ -4,6 +4,7 @@ mod cliffs;
 mod differential;
 #[cfg(feature = "flint")]
 mod flint;
+mod machine;
 mod matrices;
 mod memory;
 mod operands;

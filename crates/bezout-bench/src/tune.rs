@@ -41,7 +41,17 @@ fn long_modular<R>(
 const NARROW: u64 = 998_244_353;
 const WIDE: u64 = (1 << 61) - 1;
 
-const JOBS: [(&str, CutOff, Job); 17] = [
+const JOBS: [(&str, CutOff, Job); 19] = [
+    (
+        "vector_pass_limbs",
+        |t| &mut t.vector_pass_limbs,
+        |c, r, n| _ = euclid::xgcd(c, limbs(r, 2 * n), limbs(r, 2 * n)),
+    ),
+    (
+        "folding_limbs",
+        |t| &mut t.folding_limbs,
+        |c, r, n| _ = natural::rem(c, &limbs(r, n + 16), &limbs(r, 4)),
+    ),
     (
         "karatsuba_limbs",
         |t| &mut t.karatsuba_limbs,

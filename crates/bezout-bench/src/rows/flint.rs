@@ -26,12 +26,12 @@ pub fn rows(filter: Filter) {
             let theirs = pairs.iter().map(|[a, b]| Fmpq::new(a, b)).collect();
             Race::new(&pairs, |[a, b]| bezout::continued_fraction(a, b), |fraction| fraction.into_terms())
                 .against("FLINT", theirs, Terms::of, |terms| terms.get())
-                .print(job, Some(1.0));
+                .print(job, Some(2.0));
         });
     }
     modular::<998_244_353>(filter, "998244353", &[(30, 1.5), (300, 2.5), (3000, 3.0), (100_000, 2.0)]);
     modular::<1_000_003>(filter, "1000003", &[(3000, 1.5), (100_000, 1.2)]);
-    modular::<{ (1 << 61) - 1 }>(filter, "2^61 − 1", &[(300, 1.0), (100_000, 1.0)]);
+    modular::<{ (1 << 61) - 1 }>(filter, "2^61 − 1", &[(300, 2.5), (100_000, 3.0)]);
     integral(filter);
 }
 
@@ -81,7 +81,7 @@ fn gcd_race(pairs: &[Pair]) -> Race<'_, Poly<BigInt>> {
 fn integral(filter: Filter) {
     let coprime = |count, degree, bits| many(count, |rng| [poly(rng, degree, bits), poly(rng, degree, bits)]);
     for (degree, bits, count, target) in
-        [(10, 8, 5000, 1.0), (100, 32, 300, 1.5), (1000, 64, 40, 2.0), (1000, 1000, 20, 1.5)]
+        [(10, 8, 5000, 1.5), (100, 32, 300, 1.5), (1000, 64, 40, 2.0), (1000, 1000, 20, 1.5)]
     {
         let shape = format!("degree {} × {} bits", size(degree as u64), size(bits));
         filter.row(&format!("Z[x] gcd, {shape}"), |job| {
@@ -95,12 +95,12 @@ fn integral(filter: Filter) {
             gcd_race(&coprime(count, degree, bits)).print(job, None)
         });
     }
-    for (degree, bits, count) in [(10, 8, 2000), (100, 32, 20), (1000, 64, 1)] {
+    for (degree, bits, count) in [(4, 8, 5000), (10, 8, 2000), (100, 32, 20), (1000, 64, 1)] {
         filter.row(&format!("Z[x] resultant, degree {} × {bits} bits", size(degree as u64)), |job| {
             let pairs = coprime(count, degree, bits);
             Race::new(&pairs, |[a, b]| a.resultant(b), identity)
                 .against("FLINT", in_flint(&pairs), |[a, b]| a.resultant(b), |resultant| resultant.get())
-                .print(job, None);
+                .print(job, (degree <= 10).then_some(1.5));
         });
     }
     filter.row("Q[x] xgcd, degree 100 × 32 bits", |job| {

@@ -88,6 +88,27 @@ fn xgcd_race(pairs: &[Pair]) -> Race<'_, Pair> {
     )
 }
 
+fn inverse_race(pairs: &[Pair]) -> Race<'_, Option<BigInt>> {
+    let in_dashu = |[a, m]: &[dashu::integer::UBig; 2]| {
+        let ring = dashu::integer::fast_div::ConstDivisor::new(m.clone());
+        ring.reduce(a.clone()).inv().map(|inverse| inverse.residue())
+    };
+    Race::new(pairs, |[a, m]| bezout::inverse(a, m).ok(), identity)
+        .against(
+            "GMP",
+            converted(pairs, to_gmp),
+            |[a, m]| a.invert_ref(m).map(rug::Integer::from),
+            |inverse| inverse.as_ref().map(from_gmp),
+        )
+        .against(
+            "malachite",
+            converted(pairs, to_malachite),
+            |[a, m]| malachite::base::num::arithmetic::traits::ModInverse::mod_inverse(a, m),
+            |inverse| inverse.as_ref().map(from_malachite),
+        )
+        .against("dashu", converted(pairs, to_dashu), in_dashu, |inverse| inverse.as_ref().map(from_dashu))
+}
+
 pub fn rows(filter: Filter) {
     let pairs = &random_pairs(2048)[..200];
     filter
@@ -95,11 +116,21 @@ pub fn rows(filter: Filter) {
     filter.row("xgcd, 2,048 bits, num-bigint", |job| {
         with_num_xgcd(our_xgcd(pairs), pairs).print(job, Some(40.0))
     });
-    for bits in [256, 2048, 16_384, 131_072, 1 << 20, 1 << 23] {
-        let (pairs, target) = (&random_pairs(bits), Some(if bits < 1 << 20 { 1.0 } else { 1.3 }));
+    filter.row("xgcd, 256 bits, num-bigint 0.5", |job| {
+        let pairs = random_pairs(256);
+        let next = converted(&pairs, |value| {
+            num_bigint_05::BigInt::from_signed_bytes_le(&value.to_signed_bytes_le())
+        });
+        Race::new(&next, |[a, b]| bezout::xgcd(a, b), |row| row.s.to_string())
+            .against("ours on 0.4", pairs.clone(), |[a, b]| bezout::xgcd(a, b), |row| row.s.to_string())
+            .print(job, None);
+    });
+    let aims = [[1.8, 1.5], [1.7, 1.8], [1.7, 1.7], [2.0, 2.0], [1.3, 1.3], [1.3, 1.3]];
+    for (bits, [gcd_aim, xgcd_aim]) in [256, 2048, 16_384, 131_072, 1 << 20, 1 << 23].into_iter().zip(aims) {
+        let pairs = &random_pairs(bits);
         filter.row(&format!("gcd, {} bits", size(bits)), |job| {
             if bits <= 16_384 { with_num_gcd(gcd_race(pairs), pairs).only_shown() } else { gcd_race(pairs) }
-                .print(job, target);
+                .print(job, Some(gcd_aim));
         });
         filter.row(&format!("xgcd, {} bits", size(bits)), |job| {
             if bits <= 16_384 {
@@ -107,9 +138,19 @@ pub fn rows(filter: Filter) {
             } else {
                 xgcd_race(pairs)
             }
-            .print(job, target);
+            .print(job, Some(xgcd_aim));
         });
     }
+    for bits in [256, 3072] {
+        filter.row(&format!("inverse, {} bits", size(bits)), |job| {
+            let mut pairs = random_pairs(bits);
+            pairs.retain(|[a, m]| a < m && bezout::is_unit(&bezout::gcd(a, m)));
+            inverse_race(&pairs).print(job, Some(1.8));
+        });
+    }
+    let lopsided = many(1000, |rng| [natural(rng, 16_384), natural(rng, 64)]);
+    filter.row("gcd, 16,384 bits, against 64 bits", |job| gcd_race(&lopsided).print(job, Some(1.1)));
+    filter.row("xgcd, 16,384 bits, against 64 bits", |job| xgcd_race(&lopsided).print(job, Some(1.1)));
     let bits = 1 << 20;
     let shapes: [(&str, MakePair); 4] = [
         ("Fibonacci pair", &|_| <[_; 2]>::from(bezout::analysis::least_pair(1_510_000)).map(BigInt::from)),
@@ -121,7 +162,8 @@ pub fn rows(filter: Filter) {
         }),
     ];
     for (shape, make) in shapes {
-        filter.row(&format!("gcd, 2^20 bits, {shape}"), |job| gcd_race(&many(1, make)).print(job, None));
-        filter.row(&format!("xgcd, 2^20 bits, {shape}"), |job| xgcd_race(&many(1, make)).print(job, None));
+        let aim = shape.starts_with("against").then_some(1.1);
+        filter.row(&format!("gcd, 2^20 bits, {shape}"), |job| gcd_race(&many(1, make)).print(job, aim));
+        filter.row(&format!("xgcd, 2^20 bits, {shape}"), |job| xgcd_race(&many(1, make)).print(job, aim));
     }
 }

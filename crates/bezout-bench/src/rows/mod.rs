@@ -40,6 +40,7 @@ fn size(value: u64) -> String {
 
 pub fn print(word: &str) {
     let filter = Filter(word);
+    crate::machine::print();
     // Memory comes first, while the process holds nothing else.
     let budgets = growth::budgets(filter);
     println!("| Job | bezout | Peers | Ratio | Aim |\n|---|---:|---|---:|---|");

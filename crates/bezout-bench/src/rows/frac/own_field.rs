@@ -4,14 +4,14 @@ use std::convert::identity;
 use std::ops::{Add, Mul, Neg, Sub};
 
 use ark_bls12_381::Fr;
-use ark_ff::{AdditiveGroup, Field as _};
+use ark_ff::{AdditiveGroup, Field as _, PrimeField};
 use ark_poly::univariate::{DenseOrSparsePolynomial, DensePolynomial};
-use bezout::{EuclideanDomain, Field, Poly, Ring};
+use bezout::{Ark, BigInt, BigUint, EuclideanDomain, Field, Poly, ResidueField, Ring};
 use fastrand::Rng;
 
 use crate::operands::many;
 use crate::race::Race;
-use crate::rows::Filter;
+use crate::rows::{Filter, size};
 
 /// The field as a user would wrap it, with or without ark-poly's product.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -92,7 +92,23 @@ fn gcd_row<const FAST: bool>(filter: Filter, job: &str, degree: usize) {
     });
 }
 
+/// `Ark` against our own residues modulo the same prime.
+fn wrapper_row(filter: Filter, degree: usize) {
+    filter.row(&format!("xgcd over Ark, degree {}", size(degree as u64)), |job| {
+        let field = ResidueField::new(BigInt::from(BigUint::from(Fr::MODULUS))).expect("it is prime");
+        let residues = |poly: &Poly<Ark<Fr>>| poly.map(|value| field.element(BigUint::from(value.0).into()));
+        let pairs =
+            many(3000 / degree, |rng| [(); 2].map(|()| random::<false>(rng, degree).map(|own| Ark(own.0))));
+        let theirs = pairs.iter().map(|pair| pair.each_ref().map(residues)).collect();
+        Race::new(&pairs, |[a, b]| bezout::xgcd(a, b), |row| residues(&row.s))
+            .against("our ResidueField", theirs, |[a, b]| bezout::xgcd(a, b), |row| row.s)
+            .print(job, Some(0.8));
+    });
+}
+
 pub fn rows(filter: Filter) {
+    wrapper_row(filter, 16);
+    wrapper_row(filter, 1000);
     gcd_row::<false>(filter, "own field, gcd, degree 30", 30);
     gcd_row::<false>(filter, "own field, gcd, degree 1,000", 1000);
     gcd_row::<false>(filter, "own field, gcd, degree 3,000", 3000);
