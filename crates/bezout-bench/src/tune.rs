@@ -39,9 +39,10 @@ fn long_modular<R>(
 }
 
 const NARROW: u64 = 998_244_353;
-const WIDE: u64 = (1 << 61) - 1;
+const MIDDLE: u64 = (1 << 61) - 1;
+const WIDE: u64 = (1 << 62) - 57;
 
-const JOBS: [(&str, CutOff, Job); 19] = [
+const JOBS: [(&str, CutOff, Job); 21] = [
     (
         "vector_pass_limbs",
         |t| &mut t.vector_pass_limbs,
@@ -108,6 +109,16 @@ const JOBS: [(&str, CutOff, Job); 19] = [
         "narrow_poly.plain_half_gcd_degree",
         |t| &mut t.narrow_poly.plain_half_gcd_degree,
         |c, r, n| modular::<NARROW, _>(c, r, n, modp::gcd),
+    ),
+    (
+        "middle_poly.half_gcd_degree",
+        |t| &mut t.middle_poly.half_gcd_degree,
+        |c, r, n| modular::<MIDDLE, _>(c, r, n, modp::xgcd),
+    ),
+    (
+        "middle_poly.plain_half_gcd_degree",
+        |t| &mut t.middle_poly.plain_half_gcd_degree,
+        |c, r, n| modular::<MIDDLE, _>(c, r, n, modp::gcd),
     ),
     (
         "wide_poly.transform_len",

@@ -30,6 +30,8 @@ pub struct Tuning {
     pub quadratic_division_limbs: usize,
     /// Polynomials modulo a prime below 2³¹, per transform prime that their products need.
     pub narrow_poly: PolyTuning,
+    /// Polynomials modulo a longer prime below 2⁶¹, whose steps still fit vectors.
+    pub middle_poly: PolyTuning,
     /// Polynomials modulo any other word, whose base cases are scalar.
     pub wide_poly: PolyTuning,
     /// Polynomials modulo a prime of several limbs.
@@ -69,6 +71,7 @@ impl Tuning {
         quadratic_half_gcd_limbs: 28,
         quadratic_division_limbs: 16,
         narrow_poly: PolyTuning { transform_len: 96, half_gcd_degree: 256, plain_half_gcd_degree: 700 },
+        middle_poly: PolyTuning { transform_len: 56, half_gcd_degree: 400, plain_half_gcd_degree: 1000 },
         wide_poly: PolyTuning { transform_len: 56, half_gcd_degree: 160, plain_half_gcd_degree: 420 },
         long_poly: PolyTuning { transform_len: 20, half_gcd_degree: 40, plain_half_gcd_degree: 70 },
         leaf_primes: 64,
@@ -90,6 +93,7 @@ impl Tuning {
         quadratic_half_gcd_limbs: 2,
         quadratic_division_limbs: 3,
         narrow_poly: PolyTuning { transform_len: 1, half_gcd_degree: 2, plain_half_gcd_degree: 3 },
+        middle_poly: PolyTuning { transform_len: 2, half_gcd_degree: 4, plain_half_gcd_degree: 4 },
         wide_poly: PolyTuning { transform_len: 2, half_gcd_degree: 4, plain_half_gcd_degree: 4 },
         long_poly: PolyTuning { transform_len: 3, half_gcd_degree: 4, plain_half_gcd_degree: 4 },
         leaf_primes: 2,

@@ -10,7 +10,7 @@ use super::pair::{Pair, Side};
 use super::reduce::reduce_to;
 use super::trail::Step;
 use crate::context::Context;
-use crate::limbs::{add_growing, compare, into_trimmed, sub_in_place, trimmed};
+use crate::limbs::{add_growing, compare, into_trimmed, mul_word_in_place, sub_in_place, trimmed};
 use crate::natural::{div_rem, mul, rem};
 use crate::word::{Cofactors, xgcd_u64};
 
@@ -30,9 +30,14 @@ fn swapped(Cofactors { gcd, s, t, s_is_negative }: Cofactors<Vec<u64>>) -> Cofac
 }
 
 fn after_a_division(context: &mut Context, a: &[u64], b: Vec<u64>) -> Cofactors<Vec<u64>> {
-    let (quotient, remainder) = div_rem(context, a, &b);
+    let (mut t, remainder) = div_rem(context, a, &b);
     let Cofactors { gcd, s, t: rest, s_is_negative } = swapped(of_pair(context, Pair::new(b, remainder)));
-    let mut t = mul(context, &quotient, &s);
+    if let [word] = s[..] {
+        let carry = mul_word_in_place(&mut t, word, 0);
+        t.extend((carry != 0).then_some(carry));
+    } else {
+        t = mul(context, &t, &s);
+    }
     add_growing(&mut t, &rest, 0);
     Cofactors { gcd, s, t, s_is_negative }
 }

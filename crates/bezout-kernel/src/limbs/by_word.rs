@@ -34,11 +34,13 @@ impl<'a> Folding<'a> {
         let mut rest = [rem_limb_by_limb(upper, top, self.divisor), 0, 0];
         for block in blocks.iter().rev() {
             let (mut sum, mut carries) = (u128::from(block[0]), 0);
-            for (&limb, &power) in block.iter().chain(&rest).zip(&self.powers).skip(1) {
+            let mut add = |limb: u64, power: u64| {
                 let overflowed;
                 (sum, overflowed) = sum.overflowing_add(wide_mul(limb, power));
                 carries += u64::from(overflowed);
-            }
+            };
+            (1..BLOCK).for_each(|place| add(block[place], self.powers[place]));
+            (0..rest.len()).for_each(|place| add(rest[place], self.powers[BLOCK + place]));
             rest = [sum as u64, high(sum), carries];
         }
         rem_limb_by_limb(0, &rest, self.divisor)

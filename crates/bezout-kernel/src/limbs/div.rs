@@ -24,7 +24,9 @@ pub(crate) fn sub_mul_word(target: &mut [u64], source: &[u64], factor: u64) -> u
 /// Quotient and remainder, for a trimmed `b` that is not zero and at most as long as `a`.
 pub(crate) fn div_rem_schoolbook(a: &[u64], b: &[u64]) -> (Vec<u64>, Vec<u64>) {
     if let [word] = *b {
-        let mut quotient = a.to_vec();
+        // A spare limb lets the quotient be multiplied where it is.
+        let mut quotient = Vec::with_capacity(a.len() + 1);
+        quotient.extend_from_slice(a);
         let remainder = div_word_in_place(&mut quotient, &Divisor::new(word));
         return (into_trimmed(quotient), into_trimmed(vec![remainder]));
     }

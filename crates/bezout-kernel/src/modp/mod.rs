@@ -1,7 +1,7 @@
 //! Polynomials modulo any prime below 2⁶⁴, and in [`long`] modulo longer ones.
 //!
 //! Coefficients are in 0..p. The algorithms are written once, over `Arithmetic`, which has a vector
-//! form for primes below 2³¹, a scalar form for other words, and one on limbs.
+//! form for primes below 2³¹, one for other words, and one on limbs.
 
 mod arithmetic;
 mod base_case;

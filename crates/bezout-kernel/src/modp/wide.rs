@@ -78,7 +78,7 @@ impl Arithmetic for Wide {
     const BLOCK: usize = 1;
 
     fn cut_offs(self, tuning: &Tuning) -> PolyTuning {
-        tuning.wide_poly
+        if self.p >> wide_lanes::PRIME_BITS == 0 { tuning.middle_poly } else { tuning.wide_poly }
     }
 
     #[inline(always)]

@@ -128,9 +128,12 @@ fn the_engine_equals_the_textbook() {
 #[test]
 fn the_engine_equals_the_textbook_on_both_sides_of_each_cut_off() {
     let (mut rng, tuning) = (Rng::with_seed(11), Tuning::MEASURED);
-    for (p, cut_offs) in
-        [(998244353, tuning.narrow_poly), (u64::MAX - 58, tuning.wide_poly), (2, tuning.narrow_poly)]
-    {
+    for (p, cut_offs) in [
+        (998244353, tuning.narrow_poly),
+        (u64::MAX - 58, tuning.wide_poly),
+        ((1 << 61) - 1, tuning.middle_poly),
+        (2, tuning.narrow_poly),
+    ] {
         for cut_off in [cut_offs.transform_len, cut_offs.half_gcd_degree, cut_offs.plain_half_gcd_degree] {
             for len in cut_off..cut_off + 3 {
                 let (a, b) = (poly(&mut rng, p, len), poly(&mut rng, p, len - 1));

@@ -23,7 +23,7 @@ pub(crate) fn with_sign(negative: bool, magnitude: BigUint) -> BigInt {
 }
 
 pub(crate) fn limbs(value: &BigInt) -> Vec<u64> {
-    value.magnitude().to_u64_digits()
+    value.magnitude().to_limbs()
 }
 
 pub(crate) fn to_int(value: &BigInt) -> Int {

@@ -22,7 +22,11 @@ pub(crate) trait Natural: Integer + Clone + ToPrimitive + From<u64> + From<u128>
     fn with_sign(self, negative: bool) -> Self::Long;
 
     fn to_limbs(&self) -> Vec<u64> {
-        self.limbs().collect()
+        // Collecting would push one limb at a time.
+        let mut limbs = Vec::with_capacity(self.limbs().len());
+        limbs.resize(self.limbs().len(), 0);
+        limbs.iter_mut().zip(self.limbs()).for_each(|(slot, limb)| *slot = limb);
+        limbs
     }
 
     fn from_limbs(limbs: &[u64]) -> Self {
