@@ -92,6 +92,9 @@ pub(super) fn lowest_terms<R: GcdDomain>(numerator: &R, denominator: &R) -> Opti
 
 /// Coprime parts times the unit that makes the denominator canonical.
 pub(super) fn normalized<R: GcdDomain>([numerator, denominator]: [R; 2]) -> Option<[R; 2]> {
+    if R::Rules::is_plainly_canonical(&denominator) && !may_lack_canonical_form::<R>() {
+        return Some([numerator, denominator]);
+    }
     // A unit is cleared even where the ring names no canonical associate.
     let is_unit =
         may_lack_canonical_form::<R>() && R::Rules::is_multiple(&denominator.one_like(), &denominator)?;

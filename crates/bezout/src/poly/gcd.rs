@@ -132,6 +132,10 @@ impl<R: Coefficient> Divisibility<Poly<R>> for Polynomials {
         Some(value.sibling(canonical(&value.coefficients)?))
     }
 
+    fn is_plainly_canonical(value: &Poly<R>) -> bool {
+        value.coefficients.last().and_then(R::normalizing_unit).is_some_and(|unit| unit == unit.one_like())
+    }
+
     fn is_multiple(value: &Poly<R>, divisor: &Poly<R>) -> Option<bool> {
         Some(value.is_divisible_by(divisor))
     }

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 
 use num_traits::{One, Zero};
 
-use super::dense::arithmetic::{add, mul, sub};
+use super::dense::arithmetic::{mul, sub};
 use super::dense::division::size;
 use super::polynomial::Poly;
 use super::twin::OnCoefficients;
@@ -26,7 +26,12 @@ impl<R: Ring> Ring for Poly<R> {
 
     fn try_add(&self, other: &Self) -> Option<Self> {
         let (a, b) = self.operands(other);
-        Some(self.sibling(add(a.to_vec(), b)?))
+        let mut sum = Vec::with_capacity(a.len().max(b.len()));
+        for (x, y) in a.iter().zip(b) {
+            sum.push(x.try_add(y)?);
+        }
+        sum.extend_from_slice(&if a.len() < b.len() { b } else { a }[sum.len()..]);
+        Some(self.sibling(sum))
     }
 
     fn try_sub(&self, other: &Self) -> Option<Self> {

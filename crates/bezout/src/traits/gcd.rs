@@ -78,6 +78,11 @@ pub trait Divisibility<T> {
 
     fn canonical(value: &T) -> Option<T>;
 
+    /// Whether a value is seen to be canonical without a copy.
+    fn is_plainly_canonical(_: &T) -> bool {
+        false
+    }
+
     fn is_multiple(value: &T, divisor: &T) -> Option<bool> {
         Some(Self::quotient(value, divisor)?.is_some())
     }

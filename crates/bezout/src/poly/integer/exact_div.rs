@@ -43,7 +43,8 @@ pub(super) fn trial_by_primitive(a: &[BigInt], b: &[BigInt], limit: u64) -> Tria
         return Trial::Fails;
     };
     if quotient_len.min(b.len()) <= WORD_DIVISION_LEN
-        && let Some(answer) = on_words(a, b).or_else(|| by_words::exact_div(a, b))
+        && let Some(answer) =
+            on_words(a, b).map(|quotient| quotient.map(widened)).or_else(|| by_words::exact_div(a, b))
     {
         return answer.map_or(Trial::Fails, Trial::Quotient);
     }
@@ -92,10 +93,10 @@ fn suits_long_division(a: &[BigInt], b: &[BigInt], quotient_image: &[u64]) -> bo
 }
 
 /// Long division with the divisor and the quotient in words, or `None` if something does not fit.
-fn on_words(a: &[BigInt], b: &[BigInt]) -> Option<Option<Vec<BigInt>>> {
+pub(super) fn on_words(a: &[BigInt], b: &[BigInt]) -> Option<Option<Vec<i64>>> {
     let divisor: Vec<i64> = b.iter().map(BigInt::to_i64).collect::<Option<_>>()?;
     let (&lead, lower) = divisor.split_last()?;
-    let mut quotient = alloc::vec![0i64; a.len() - lower.len()];
+    let mut quotient = alloc::vec![0i64; a.len().checked_sub(lower.len())?];
     for (power, coefficient) in a.iter().enumerate().rev() {
         // What the quotient so far leaves of this coefficient.
         let first = (power + 1).saturating_sub(lower.len());
@@ -106,12 +107,19 @@ fn on_words(a: &[BigInt], b: &[BigInt]) -> Option<Option<Vec<BigInt>>> {
             rest = rest.checked_sub(i128::from(digit) * i128::from(factor))?;
         }
         if let Some(place) = power.checked_sub(lower.len()) {
-            quotient[place] = rest.checked_div(lead.into())?.try_into().ok()?;
+            quotient[place] = match i64::try_from(rest) {
+                Ok(word) => word.checked_div(lead)?,
+                Err(_) => (rest.checked_div(lead.into())?).try_into().ok()?,
+            };
             rest -= i128::from(quotient[place]) * i128::from(lead);
         }
         if rest != 0 {
             return Some(None);
         }
     }
-    Some(Some(quotient.into_iter().map(BigInt::from).collect()))
+    Some(Some(quotient))
+}
+
+fn widened(words: Vec<i64>) -> Vec<BigInt> {
+    words.into_iter().map(BigInt::from).collect()
 }

@@ -8,6 +8,7 @@ use num_bigint::BigInt;
 use num_traits::One;
 
 use super::content::{normalized, primitive, scaled};
+use super::exact_div::on_words;
 use super::heuristic;
 use super::images::images;
 use super::lifting::Lifting;
@@ -53,7 +54,11 @@ pub(super) fn primitive_gcd(a: &[BigInt], b: &[BigInt], quotients: bool) -> Comm
 
 fn proved(a: &[BigInt], b: &[BigInt], candidate: Vec<BigInt>, quotients: bool) -> Common {
     if !quotients {
-        return (divides(&candidate, a) && divides(&candidate, b)).then(|| [candidate, vec![], vec![]]);
+        let is_multiple = |poly: &[BigInt]| {
+            let quotient = (poly.len() <= HEURISTIC_LEN).then(|| on_words(poly, &candidate)).flatten();
+            quotient.map_or_else(|| divides(&candidate, poly), |quotient| quotient.is_some())
+        };
+        return (is_multiple(a) && is_multiple(b)).then(|| [candidate, vec![], vec![]]);
     }
     let (a, b) = (exact_div(a, &candidate)?, exact_div(b, &candidate)?);
     Some([candidate, a, b])
