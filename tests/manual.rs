@@ -31,3 +31,7 @@ mod features {}
 #[cfg(all(doctest, feature = "optional"))]
 #[doc = include_str!("../docs/serde.md")]
 mod features_serde {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/fractions.md")]
+mod fractions {}
