@@ -24,6 +24,10 @@ mod quotients {}
 #[doc = include_str!("../docs/primes.md")]
 mod primes {}
 
+#[cfg(doctest)]
+#[doc = include_str!("../docs/matrices.md")]
+mod matrices {}
+
 #[cfg(all(doctest, feature = "optional"))]
 #[doc = include_str!("../docs/features.md")]
 mod features {}
