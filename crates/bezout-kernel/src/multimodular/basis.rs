@@ -169,9 +169,11 @@ impl Basis {
             weights
         });
         let weighted = residues.zip(weights).zip(&self.primes);
-        let factors: Vec<u64> =
-            weighted.map(|((residue, weight), prime)| prime.div_rem((residue * weight).into()).1).collect();
-        let modulus = &self.root.product;
+        let factors = weighted.map(|((residue, weight), prime)| prime.div_rem((residue * weight).into()).1);
+        if self.bits() < 128 {
+            return self.reconstruct_short(factors);
+        }
+        let (factors, modulus) = (factors.collect::<Vec<_>>(), &self.root.product);
         let sum = self.root.combine(context, &self.primes, &factors);
         let value = div_rem(context, &sum, modulus).1;
         if compare(&value, &shifted_right(modulus, 1)) != Ordering::Greater {
@@ -180,5 +182,17 @@ impl Basis {
         let mut shortfall = modulus.clone();
         sub_in_place(&mut shortfall, &value);
         Int::new(true, shortfall)
+    }
+
+    /// The same where twice the modulus fits a double word, given the factor of each prime's cofactor.
+    fn reconstruct_short(&self, factors: impl Iterator<Item = u64>) -> Int {
+        let wide = |limbs: &[u64]| join(limbs.get(1).copied().unwrap_or(0), limbs[0]);
+        let (modulus, terms) = (wide(&self.root.product), self.root.cofactors(&self.primes).zip(factors));
+        let value = terms.fold(0, |sum: u128, (cofactor, factor)| {
+            let sum = sum + wide(cofactor) * u128::from(factor);
+            sum.checked_sub(modulus).unwrap_or(sum)
+        });
+        let magnitude = value.min(modulus - value);
+        Int::new(magnitude < value, vec![magnitude as u64, (magnitude >> 64) as u64])
     }
 }

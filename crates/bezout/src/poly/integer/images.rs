@@ -4,6 +4,7 @@ use alloc::vec::{self, Vec};
 
 use bezout_kernel::Context;
 use bezout_kernel::multimodular::{Basis, primes};
+use bezout_kernel::word::Divisor;
 use num_bigint::BigInt;
 use num_traits::Signed;
 
@@ -13,7 +14,7 @@ const BATCH_RESIDUES: usize = 1 << 22;
 /// The reductions of two polynomials. Primes that divide a leading coefficient are skipped.
 pub(crate) struct Images<'a, P> {
     polys: [&'a [BigInt]; 2],
-    /// The limbs of all the coefficients, one after another.
+    /// The limbs of all the coefficients, one after another, once a batch has needed them.
     limbs: Vec<u64>,
     primes: P,
     batch: core::iter::Zip<vec::IntoIter<u32>, vec::IntoIter<Vec<u64>>>,
@@ -23,11 +24,9 @@ pub(crate) struct Images<'a, P> {
 }
 
 pub(crate) fn images<'a>(a: &'a [BigInt], b: &'a [BigInt]) -> Images<'a, impl Iterator<Item = u32>> {
-    let mut limbs = Vec::with_capacity(2 * (a.len() + b.len()));
-    a.iter().chain(b).for_each(|coefficient| limbs.extend(coefficient.iter_u64_digits()));
     Images {
         polys: [a, b],
-        limbs,
+        limbs: Vec::new(),
         primes: primes(),
         batch: Vec::new().into_iter().zip(Vec::new()),
         used: 0,
@@ -47,15 +46,24 @@ impl<P: Iterator<Item = u32>> Images<'_, P> {
 
     /// Batches grow with the primes used, so that the remainder tree pays and little is wasted.
     fn refill(&mut self, context: &mut Context) {
+        let count = self.polys[0].len() + self.polys[1].len();
+        let size =
+            (self.used / 4).max(self.expected.saturating_sub(self.used)).min(BATCH_RESIDUES / count).max(1);
+        let primes: Vec<u32> = self.primes.by_ref().take(size).collect();
+        assert!(!primes.is_empty(), "the coefficients of the result have more than a billion bits");
+        if let [prime] = primes[..] {
+            let divisor = Divisor::new(prime.into());
+            let step = |rest, limb| divisor.div_rem(u128::from(rest) << 64 | u128::from(limb)).1;
+            let residues = self.coefficients().map(|value| value.iter_u64_digits().rfold(0, step)).collect();
+            self.batch = primes.into_iter().zip(alloc::vec![residues]);
+            return;
+        }
+        if self.limbs.is_empty() {
+            self.limbs = self.coefficients().flat_map(BigInt::iter_u64_digits).collect();
+        }
         let mut rest = &self.limbs[..];
         let values: Vec<&[u64]> =
             self.coefficients().filter_map(|value| rest.split_off(..value.iter_u64_digits().len())).collect();
-        let size = (self.used / 4)
-            .max(self.expected.saturating_sub(self.used))
-            .min(BATCH_RESIDUES / values.len())
-            .max(1);
-        let primes: Vec<u32> = self.primes.by_ref().take(size).collect();
-        assert!(!primes.is_empty(), "the coefficients of the result have more than a billion bits");
         let residues = Basis::new(context, &primes).reduce(context, &values);
         self.batch = primes.into_iter().zip(residues);
     }

@@ -57,8 +57,9 @@ pub(crate) fn content<R: Coefficient>(values: &[R], mut common: R) -> Option<R> 
 
 /// Divides values that are not all zero by their canonical gcd, and returns that.
 pub(crate) fn remove_content<Z: Order>(values: &mut [Z]) -> Option<Z> {
-    // Starting from the shortest value keeps every gcd short.
-    let shortest = values.iter().min_by_key(|value| value.bit_size().wrapping_sub(1))?;
+    // Starting from a short value keeps every gcd short.
+    let shortest =
+        values.iter().step_by(values.len() / 8 + 1).min_by_key(|value| value.bit_size().wrapping_sub(1))?;
     let common = content(values, shortest.common_factor(&shortest.zero_like())?)?;
     if common != common.one_like() {
         values
