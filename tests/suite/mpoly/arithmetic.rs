@@ -113,3 +113,21 @@ fn a_quotient_may_have_more_terms_than_its_dividend() {
     assert_eq!(quotient.terms().len(), 300);
     assert_eq!(exact_div(&value::<Z>("x^30000 - y^30000"), &value("x - 2y")), None);
 }
+
+#[test]
+fn long_coefficients_that_vanish_modulo_the_trial_prime_still_divide() {
+    for quotient in
+        ["(2^61 - 1)^2 (x + y + 1)^3", "(2^61 - 1)^2 x^4*y^4 + (x + y + 1)^3", "(2^61 - 1)^2 x^90 + y"]
+    {
+        for divisor in ["(x + y + 2)^4", "(2^61 - 1)x^5 + (x + y)^4"] {
+            let [quotient, divisor] = [quotient, divisor].map(value::<Z>);
+            assert_eq!(exact_div(&(&quotient * &divisor), &divisor), Some(quotient));
+        }
+    }
+}
+
+#[test]
+fn images_in_one_variable_may_divide_by_chance() {
+    // With x as y³, the dividend becomes (y + 1)(y² + y + 1).
+    assert_eq!(exact_div(&value::<Z>("x + 2y^2 + 2y + 1"), &value("y + 1")), None);
+}

@@ -3,7 +3,7 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::{Layout, Terms};
+use super::{Layout, Monomials, Terms};
 use crate::traits::Ring;
 
 /// The substitution for polynomials with at most these degrees.
@@ -15,23 +15,34 @@ impl Kronecker<'_> {
         self.0.iter().fold(1, |len, &degree| len.saturating_mul((degree as usize).saturating_add(1)))
     }
 
-    /// The image of a non-zero polynomial, lowest power first.
-    pub(super) fn pack<R: Ring>(&self, poly: &Terms<R>) -> Vec<R> {
-        let mut powers = vec![0; poly.len()];
+    /// The power that each monomial becomes. The order stays.
+    pub(super) fn powers(&self, monomials: &Monomials) -> Vec<usize> {
+        let mut powers = vec![0; monomials.len()];
         for (variable, &degree) in self.0.iter().enumerate() {
-            for (power, exponent) in powers.iter_mut().zip(poly.monomials.exponents(variable)) {
+            for (power, exponent) in powers.iter_mut().zip(monomials.exponents(variable)) {
                 *power = *power * (degree as usize + 1) + exponent as usize;
             }
         }
-        let mut dense = vec![poly.coefficients[0].zero_like(); powers[0] + 1];
-        powers.iter().zip(&poly.coefficients).for_each(|(&power, value)| dense[power] = value.clone());
+        powers
+    }
+
+    /// The image of a non-zero polynomial, lowest power first.
+    pub(super) fn pack<R: Clone>(
+        &self,
+        monomials: &Monomials,
+        values: impl IntoIterator<Item = R>,
+        zero: R,
+    ) -> Vec<R> {
+        let powers = self.powers(monomials);
+        let mut dense = vec![zero; powers[0] + 1];
+        powers.into_iter().zip(values).for_each(|(power, value)| dense[power] = value);
         dense
     }
 
-    pub(super) fn unpack<R: Ring>(&self, layout: Layout, dense: Vec<R>) -> Terms<R> {
+    /// The polynomial with these non-zero terms in its image, the highest first.
+    pub(super) fn unpack<R>(&self, layout: Layout, terms: impl IntoIterator<Item = (usize, R)>) -> Terms<R> {
         let mut poly = Terms::with_capacity(layout, 0);
-        for (mut rest, value) in dense.into_iter().enumerate().rev().filter(|(_, value)| !value.equals_zero())
-        {
+        for (mut rest, value) in terms {
             poly.monomials.push_powers(self.0.iter().enumerate().rev().map(|(variable, &degree)| {
                 let exponent = rest % (degree as usize + 1);
                 rest /= degree as usize + 1;
@@ -41,4 +52,13 @@ impl Kronecker<'_> {
         }
         poly
     }
+
+    pub(super) fn image<R: Ring>(&self, poly: &Terms<R>) -> Vec<R> {
+        self.pack(&poly.monomials, poly.coefficients.iter().cloned(), poly.coefficients[0].zero_like())
+    }
+}
+
+/// The non-zero terms of a dense polynomial, the highest first.
+pub(super) fn falling_terms<R: Ring>(dense: Vec<R>) -> impl Iterator<Item = (usize, R)> {
+    dense.into_iter().enumerate().rev().filter(|(_, value)| !value.equals_zero())
 }

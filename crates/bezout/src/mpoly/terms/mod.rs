@@ -4,6 +4,7 @@
 
 mod division;
 mod kronecker;
+mod long_division;
 mod product;
 mod sum;
 mod table;

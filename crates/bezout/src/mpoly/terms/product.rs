@@ -1,14 +1,19 @@
-//! Products: one long product of dense polynomials, or else term by term into a hash table.
+//! Products: one long product of dense polynomials, or else term by term, into an array or a hash table.
 
+use alloc::vec;
 use alloc::vec::Vec;
 
-use super::kronecker::Kronecker;
+use super::kronecker::{Kronecker, falling_terms};
 use super::table::Table;
 use super::{Layout, Monomials, Terms, aligned};
 use crate::traits::{Ring, RingExt, power};
 
-/// A coefficient of a dense product costs about as much as this many products of terms.
-const DENSE_COST: usize = 4;
+/// A coefficient of a dense product or quotient costs about so many products of terms: in any ring, and on words.
+pub(super) const DENSE_COST: usize = 4;
+pub(super) const DENSE_COST_IN_WORDS: usize = 160;
+
+/// A longer array of sums misses the cache as often as a hash table does.
+const MAX_ARRAY_LEN: usize = 1 << 22;
 
 pub(crate) fn mul<R: Ring>(a: &Terms<R>, b: &Terms<R>) -> Option<Terms<R>> {
     let (short, long) = if a.len() < b.len() { (a, b) } else { (b, a) };
@@ -30,9 +35,17 @@ pub(crate) fn mul<R: Ring>(a: &Terms<R>, b: &Terms<R>) -> Option<Terms<R>> {
     if short.len() == 1 {
         return times_term(&long, short.monomials.get(0), &short.coefficients[0]);
     }
-    by_substitution(&short, &long, &Kronecker(&degrees))
+    let (kronecker, products) = (Kronecker(&degrees), a.len().saturating_mul(b.len()));
+    let by_substitution = |cost: usize| {
+        (kronecker.len() < products / cost).then_some(())?;
+        let dense = R::fast_poly_mul(&kronecker.image(&short), &kronecker.image(&long))?;
+        Some(kronecker.unpack(long.layout(), falling_terms(dense)))
+    };
+    let add_product = |sum: &R, x: &R, y: &R| sum.try_add(&x.try_mul(y)?);
+    by_substitution(DENSE_COST_IN_WORDS)
         .or_else(|| (R::RING_HOOKS.sparse_product)(&short, &long))
-        .or_else(|| term_by_term(&short, &long))
+        .or_else(|| by_substitution(DENSE_COST))
+        .or_else(|| term_by_term([&short, &long], a.coefficients[0].zero_like(), add_product))
 }
 
 /// The product by a `scalar` that is no zero divisor.
@@ -55,22 +68,31 @@ fn times_term<R: Ring>(poly: &Terms<R>, factor: &[u64], scalar: &R) -> Option<Te
     (!words.iter().any(|&word| poly.layout().overflows(word))).then_some(product)
 }
 
-/// `None` declines.
-fn by_substitution<R: Ring>(a: &Terms<R>, b: &Terms<R>, kronecker: &Kronecker) -> Option<Terms<R>> {
-    (kronecker.len() < a.len().saturating_mul(b.len()) / DENSE_COST).then_some(())?;
-    Some(kronecker.unpack(a.layout(), R::fast_poly_mul(&kronecker.pack(a), &kronecker.pack(b))?))
-}
-
-/// The product of operands in a layout that holds it.
-pub(super) fn term_by_term<R: Ring>(a: &Terms<R>, b: &Terms<R>) -> Option<Terms<R>> {
+/// The product of operands in a layout that holds it. Its sums, from `zero`, may be wider than the factors.
+pub(super) fn term_by_term<F, S: Ring>(
+    [a, b]: [&Terms<F>; 2],
+    zero: S,
+    add_product: impl Fn(&S, &F, &F) -> Option<S>,
+) -> Option<Terms<S>> {
+    let degrees: Vec<_> =
+        a.monomials.degrees().into_iter().zip(b.monomials.degrees()).map(|(a, b)| a + b).collect();
+    let kronecker = Kronecker(&degrees);
+    if kronecker.len() <= a.len().saturating_mul(b.len()).min(MAX_ARRAY_LEN) {
+        let (mut sums, powers) = (vec![zero; kronecker.len()], kronecker.powers(&b.monomials));
+        for (shift, x) in kronecker.powers(&a.monomials).into_iter().zip(&a.coefficients) {
+            for (power, y) in powers.iter().zip(&b.coefficients) {
+                sums[shift + power] = add_product(&sums[shift + power], x, y)?;
+            }
+        }
+        return Some(kronecker.unpack(a.layout(), falling_terms(sums)));
+    }
     let mut table = Table::new(Monomials::with_capacity(a.layout(), 2 * b.len()));
-    let mut sums = Vec::<R>::with_capacity(2 * b.len());
+    let mut sums = Vec::with_capacity(2 * b.len());
     for (first, x) in a.iter() {
         for (second, y) in b.iter() {
-            let product = x.try_mul(y)?;
             match sums.get_mut(table.index_of_product(first, second)) {
-                Some(sum) => *sum = sum.try_add(&product)?,
-                None => sums.push(product),
+                Some(sum) => *sum = add_product(sum, x, y)?,
+                None => sums.push(add_product(&zero, x, y)?),
             }
         }
     }

@@ -3,16 +3,21 @@
 use alloc::vec::Vec;
 
 use bezout_kernel::word::{Divisor, inverse_mod};
+use bezout_kernel::{Context, modp};
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
-use super::division::{Refusal, Sums, long_division, require};
+use super::division::{Degrees, Refusal, require};
+use super::long_division::{Sums, long_division};
 use super::product::term_by_term;
 use super::{Monomials, Terms};
 use crate::big;
 
 /// A prime that tells nearly every inexact division.
 const WITNESS: u64 = (1 << 61) - 1;
+
+/// A coefficient of a dense quotient costs about so many products of terms: modulo a prime below 2³¹, and above.
+const DENSE_COSTS: [f64; 2] = [16.0, 100.0];
 
 struct Integers {
     lead: i64,
@@ -71,7 +76,7 @@ impl Sums for Residues {
 
     #[inline]
     fn over_lead(&mut self, sum: &u128) -> Result<Option<u64>, Refusal> {
-        let residue = self.prime.rem(*sum);
+        let residue = if *sum == 0 { 0 } else { self.prime.rem(*sum) };
         Ok((residue != 0).then(|| self.prime.rem(u128::from(residue) * u128::from(self.lead_inverse))))
     }
 }
@@ -82,19 +87,23 @@ pub(crate) fn residue_quotient<R>(
     p: u64,
     residue: impl Fn(&R) -> u64,
 ) -> Result<Terms<u64>, Refusal> {
-    let sums = a.coefficients.iter().map(|value| residue(value).into()).collect();
-    let factors: Vec<u64> = b.coefficients.iter().map(residue).collect();
-    divide_residues(p, (&a.monomials, sums), (&b.monomials, &factors))
+    let [first, second] = [a, b].map(|poly| poly.coefficients.iter().map(&residue).collect::<Vec<_>>());
+    divide_residues(p, (&a.monomials, &first), (&b.monomials, &second))
 }
 
-fn divide_residues(
-    p: u64,
-    dividend: (&Monomials, Vec<u128>),
-    (divisor, factors): (&Monomials, &[u64]),
-) -> Result<Terms<u64>, Refusal> {
-    let (prime, lead_inverse) = (Divisor::new(p), inverse_mod(factors[0], p));
+fn divide_residues(p: u64, a: (&Monomials, &[u64]), b: (&Monomials, &[u64])) -> Result<Terms<u64>, Refusal> {
+    let degrees = Degrees::new(a.0, b.0)?;
+    if degrees.products_per_power >= DENSE_COSTS[usize::from(p >> 31 != 0)] {
+        let [first, second] =
+            [a, b].map(|(monomials, words)| degrees.kronecker().pack(monomials, words.iter().copied(), 0));
+        let [quotient, remainder] = modp::div_rem(&mut Context::default(), p, &first, &second);
+        require(remainder.is_empty())?;
+        return degrees
+            .unpack(a.0.layout, quotient.into_iter().enumerate().rev().filter(|&(_, word)| word != 0));
+    }
+    let (prime, lead_inverse) = (Divisor::new(p), inverse_mod(b.1[0], p));
     let arithmetic = &mut Residues { prime, lead_inverse, carry: u128::from(prime.rem(u128::MAX)) + 1 };
-    long_division(arithmetic, dividend, (divisor, factors))
+    long_division(arithmetic, &degrees, (a.0, a.1.iter().map(|&word| word.into()).collect()), b)
 }
 
 /// The outcome of a division, unless it takes long integers to tell.
@@ -122,12 +131,14 @@ fn in_words(a: &Terms<BigInt>, b: &Terms<BigInt>) -> Option<Result<Terms<BigInt>
     let norm: u128 = factors.iter().map(|factor| u128::from(factor.unsigned_abs())).sum();
     let limit = (HALF_RANGE / norm).min(i64::MAX as u128);
     let mut arithmetic = Integers { lead: factors[0], limit, has_overflowed: false };
-    let outcome = long_division(&mut arithmetic, (&a.monomials, sums), (&b.monomials, &factors));
+    let outcome = Degrees::new(&a.monomials, &b.monomials).and_then(|degrees| {
+        long_division(&mut arithmetic, &degrees, (&a.monomials, sums), (&b.monomials, &factors))
+    });
     (!arithmetic.has_overflowed).then(|| outcome.map(|quotient| quotient.map(BigInt::from)))
 }
 
 /// The product, if the factors fit words and its sums fit double words.
 pub(crate) fn integer_product(a: &Terms<BigInt>, b: &Terms<BigInt>) -> Option<Terms<BigInt>> {
-    let [a, b] = [a.with(words(a)?), b.with(words(b)?)].map(|poly| poly.map(i128::from));
-    Some(term_by_term(&a, &b)?.map(BigInt::from))
+    let add_product = |sum: &i128, x: &i64, y: &i64| sum.checked_add(i128::from(*x) * i128::from(*y));
+    Some(term_by_term([&a.with(words(a)?), &b.with(words(b)?)], 0, add_product)?.map(BigInt::from))
 }
