@@ -1,8 +1,8 @@
 //! The fast paths of the gcd: beside the plain twin, and on planted factors that are too large for it.
 
 use bezout::{
-    BigInt, BigRational, Coefficient, Complex, Eisenstein, MPoly, Poly, PrimeField, Residue, Ring, cancel,
-    canonical, divides, exact_div, gcd,
+    BigInt, BigRational, Coefficient, Complex, Eisenstein, MPoly, Poly, PrimeField, Residue, ResidueField,
+    Ring, cancel, canonical, divides, exact_div, gcd,
 };
 use fastrand::Rng;
 
@@ -97,6 +97,21 @@ fn planted_factors_of_every_shape_are_found() {
         finds(
             &case.each_ref().map(|poly| poly.map(|value| Eisenstein::new(value.clone(), other(rng, value)))),
         );
+    }
+}
+
+#[test]
+fn long_primes_take_the_same_paths() {
+    let rng = &mut Rng::with_seed(4);
+    let cases = [
+        [12, 12, 2].map(|len| sparse(rng, 4, len, 6, 700)),
+        [4, 4, 1].map(|degree| dense(rng, 2, degree, 9, 700)),
+    ];
+    for prime in ["17", "2^89 - 1", "2^521 - 1"] {
+        let field = ResidueField::<BigInt>::new(value(prime)).unwrap();
+        for case in &cases {
+            finds(&case.each_ref().map(|poly| poly.map(|value| field.element(value.clone()))));
+        }
     }
 }
 

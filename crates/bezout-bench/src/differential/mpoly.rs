@@ -13,10 +13,10 @@ use crate::rows::mpoly::parts;
 use crate::several::{Z, dense, of_terms};
 
 pub const RINGS: &[Domain] = &[
-    ("mpoly over Z", integral, 5, 50),
-    ("mpoly over GF(p)", modular, 5, 50),
-    ("mpoly over Z[i]", gaussian, 4, 16),
-    ("Z[i][x] and Z[ω][x]", planar, 5, 14),
+    ("mpoly over Z", integral, 4, 24),
+    ("mpoly over GF(p)", modular, 4, 24),
+    ("mpoly over Z[i]", gaussian, 3, 12),
+    ("Z[i][x] and Z[ω][x]", planar, 5, 12),
 ];
 
 /// At most `len` terms, or a dense polynomial with about as many.

@@ -4,10 +4,11 @@ use alloc::boxed::Box;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::field::{Extension, FiniteField, Logarithms, Narrow, Wide};
+use super::field::{Extension, FiniteField, Logarithms, Long, Narrow, Wide};
 use super::images::{Images, Part, Unlucky};
 use super::pair::Pair;
 use super::support::{Shape, Support};
+use crate::modp::long::MAX_LIMBS;
 
 /// No field has fewer elements. Each failed attempt asks for four times as many, up to the second number.
 const ORDERS: [u64; 2] = [1000, 1 << 28];
@@ -26,12 +27,21 @@ pub enum Finding {
 
 impl Pair {
     /// Looks at the pair modulo a prime `p`, given the `residues` of the first polynomial and then of the second.
+    /// Each has as many limbs as the prime, which has at most [`MAX_LIMBS`].
     /// The more `failures` there have been, the larger the field that points are taken from.
     ///
     /// # Errors
     ///
     /// If the prime or a point is found to be unlucky.
-    pub fn discover(&self, p: u64, residues: &[u64], failures: u32) -> Result<Finding, Unlucky> {
+    pub fn discover(&self, p: &[u64], residues: &[u64], failures: u32) -> Result<Finding, Unlucky> {
+        match *p {
+            [p] => self.discover_modulo_word(p, residues, failures),
+            _ if p.len() <= 8 => self.discover_in(&Long::<8>::new(p), residues),
+            _ => self.discover_in(&Long::<MAX_LIMBS>::new(p), residues),
+        }
+    }
+
+    fn discover_modulo_word(&self, p: u64, residues: &[u64], failures: u32) -> Result<Finding, Unlucky> {
         let terms = residues.len() as u64;
         let highest = self.degrees.iter().fold(0, |highest, &degree| degree.max(highest));
         let needed = ORDERS[0].max(terms).max(8 * u64::from(highest));
@@ -121,5 +131,7 @@ fn coefficients<F: FiniteField>(
 ) -> Option<Vec<u64>> {
     field.invert_each(&mut nodes)?;
     field.mul_each(&mut nodes, values);
-    support.places.iter().map(|&place| field.residue(nodes[place])).collect()
+    let mut residues = Vec::with_capacity(nodes.len());
+    support.places.iter().try_for_each(|&place| field.export(nodes[place], &mut residues))?;
+    Some(residues)
 }

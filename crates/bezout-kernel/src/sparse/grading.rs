@@ -41,6 +41,16 @@ pub(super) fn extremes(values: &[i64]) -> [i64; 2] {
         .fold([i64::MAX, i64::MIN], |[least, greatest], &value| [least.min(value), greatest.max(value)])
 }
 
+/// 1 if the greatest of some values comes once, or else −1 if the least does.
+fn single_end(values: impl Iterator<Item = i64>) -> Option<i64> {
+    let (mut least, mut greatest) = ((i64::MAX, false), (i64::MIN, false));
+    for value in values {
+        least = (least.0.min(value), value < least.0 || least.1 && value != least.0);
+        greatest = (greatest.0.max(value), value > greatest.0 || greatest.1 && value != greatest.0);
+    }
+    greatest.1.then_some(1).or(least.1.then_some(-1))
+}
+
 impl Grading {
     /// For two polynomials with at most these `degrees`, which are within [`MAX_DEGREE`].
     pub(super) fn find(polys: [&Monomials; 2], degrees: &[u32], random: &Random) -> Option<Self> {
@@ -82,13 +92,11 @@ impl Grading {
         let reach = |&(variable, weight): &(usize, i64)| weight.unsigned_abs() * u64::from(degrees[variable]);
         (weights.iter().map(reach).fold(0, u64::saturating_add) <= MAX_DEGREE.into()).then_some(())?;
         let (anchor, sign) = (0..2).find_map(|side| {
-            let sums = weigh(polys[side], &weights);
-            let is_single = |extreme| sums.iter().filter(|&&sum| sum == extreme).nth(1).is_none();
-            let [least, greatest] = extremes(&sums);
-            [(greatest, 1), (least, -1)]
-                .into_iter()
-                .find(|&(end, _)| is_single(end))
-                .map(|(_, sign)| (side, sign))
+            let sign = match weights[..] {
+                [(variable, _)] => single_end(polys[side].exponents(variable).map(i64::from)),
+                _ => single_end(weigh(polys[side], &weights).into_iter()),
+            };
+            Some((side, sign?))
         })?;
         weights.iter_mut().for_each(|(_, weight)| *weight *= sign);
         Some(Self { weights, anchor })

@@ -81,7 +81,7 @@ impl<'a, F: FiniteField> Images<'a, F> {
             pair.free.iter().map(|&variable| (variable, field.unit(pair.random.next()))).collect();
         let ratios = monomial_values(field, pair, &pair.monomials, &point);
         let mut terms: Vec<_> =
-            pair.origins.iter().map(|&origin| field.embed(residues[origin as usize])).collect();
+            pair.origins.iter().map(|&origin| field.import(residues, origin as usize)).collect();
         field.mul_each(&mut terms, &ratios);
         let top_slot = pair.lens[..=pair.grading.anchor].iter().sum::<usize>() - 1;
         let (_, heaviest) = &pair.runs[pair.runs.partition_point(|&(slot, _)| slot < top_slot)];

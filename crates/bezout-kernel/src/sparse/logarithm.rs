@@ -3,7 +3,7 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::field::FiniteField;
+use super::field::{Digest, FiniteField};
 
 const VACANT: u32 = u32::MAX;
 
@@ -20,7 +20,7 @@ pub(super) fn logarithms<F: FiniteField>(
     let mut table = vec![VACANT; (3 * steps).next_power_of_two()];
     let search = |table: &[u32], value: F::Word| {
         let mut slot =
-            (value.into().wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (64 - table.len().ilog2())) as usize;
+            (value.digest().wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (64 - table.len().ilog2())) as usize;
         while table[slot] != VACANT && powers[table[slot] as usize] != value {
             slot = (slot + 1) & (table.len() - 1);
         }

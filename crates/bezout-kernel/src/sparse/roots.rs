@@ -8,6 +8,7 @@ use alloc::vec::Vec;
 
 use super::field::FiniteField;
 use super::random::Random;
+use crate::limbs::bit_len;
 
 /// After so many failures in a row, a polynomial is taken to be no such product.
 const TRIES: usize = 48;
@@ -23,8 +24,7 @@ pub(super) fn push_roots<F: FiniteField>(
         roots.push(field.neg(constant));
         return Some(());
     }
-    let units = field.order() - 1;
-    let exponent = units / if units.is_multiple_of(2) { 2 } else { 3 };
+    let exponent = &field.splitting_exponent();
     let factor = (0..TRIES).find_map(|_| {
         let mut power = linear_power(field, field.unit(random.next()), exponent, poly);
         power[0] = field.add(power[0], field.neg(field.one()));
@@ -38,19 +38,19 @@ pub(super) fn push_roots<F: FiniteField>(
 fn linear_power<F: FiniteField>(
     field: &F,
     shift: F::Word,
-    exponent: u64,
+    exponent: &[u64],
     modulus: &[F::Word],
 ) -> Vec<F::Word> {
     let (len, zero) = (modulus.len() - 1, F::Word::default());
     let (mut power, mut product) = (vec![zero; len], vec![zero; 2 * len]);
     (power[0], power[1]) = (shift, field.one());
-    for bit in (0..exponent.ilog2()).rev() {
+    for bit in (0..bit_len(exponent) as usize - 1).rev() {
         product.fill(zero);
         for (index, &factor) in power.iter().enumerate() {
             field.add_scaled(&mut product[index..], &power, factor);
         }
         let mut used = 2 * len - 1;
-        if exponent >> bit & 1 == 1 {
+        if exponent[bit / 64] >> (bit % 64) & 1 == 1 {
             let mut below = zero;
             for value in &mut product {
                 (*value, below) = (field.add(field.mul(*value, shift), below), *value);

@@ -83,6 +83,7 @@ macro_rules! wrapped_field {
                     order: Self::order,
                     resultant: kernel::resultant,
                     remainder_below: kernel::remainder_below,
+                    sparse_cancel: Some($crate::mpoly::fast::residues::long_cancel),
                     ..PolyHooks::DEFAULT
                 };
             }

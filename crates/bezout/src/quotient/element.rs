@@ -13,6 +13,7 @@ use super::power::{factor_of, product};
 use super::twin::OnRepresentatives;
 use crate::big;
 use crate::congruence::{InverseError, inverse};
+use crate::mpoly::fast::residues::long_cancel;
 use crate::rings::AnyInteger;
 use crate::traits::*;
 
@@ -198,6 +199,7 @@ impl<T: EuclideanDomain> Field for FieldElement<T> {
         order: Self::order,
         resultant: kernel::resultant,
         remainder_below: kernel::remainder_below,
+        sparse_cancel: if T::DOMAIN_HOOKS.integer.is_some() { Some(long_cancel) } else { None },
         ..PolyHooks::DEFAULT
     };
 }

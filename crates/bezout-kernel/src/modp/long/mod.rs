@@ -5,7 +5,7 @@
 
 mod basis;
 mod field;
-mod montgomery;
+pub(crate) mod montgomery;
 mod odd_modulus;
 mod operations;
 

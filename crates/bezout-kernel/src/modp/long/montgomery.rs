@@ -16,11 +16,11 @@ const UNROLLED_LIMBS: usize = 6;
 
 /// A number below the modulus.
 #[derive(Clone, Copy)]
-pub(super) struct Limbs<const N: usize>(pub(super) [u64; N]);
+pub(crate) struct Limbs<const N: usize>(pub(crate) [u64; N]);
 
 impl<const N: usize> Limbs<N> {
     #[inline]
-    pub(super) fn new(limbs: &[u64]) -> Self {
+    pub(crate) fn new(limbs: &[u64]) -> Self {
         Self(core::array::from_fn(|index| limbs.get(index).copied().unwrap_or(0)))
     }
 }
@@ -31,6 +31,8 @@ impl<const N: usize> Default for Limbs<N> {
         Self([0; N])
     }
 }
+
+impl<const N: usize> Eq for Limbs<N> {}
 
 impl<const N: usize> PartialEq for Limbs<N> {
     /// The lowest limb nearly always decides.
@@ -70,19 +72,19 @@ impl Column {
 }
 
 /// An odd modulus of at least two limbs and at most `N`.
-pub(super) struct Montgomery<const N: usize> {
+pub(crate) struct Montgomery<const N: usize> {
     p: Limbs<N>,
     len: usize,
     /// −1/p modulo 2⁶⁴.
     minus_inverse: u64,
     /// R modulo p, which stands for 1.
-    pub(super) one: Limbs<N>,
+    pub(crate) one: Limbs<N>,
     /// R² modulo p.
     r_squared: Limbs<N>,
 }
 
 impl<const N: usize> Montgomery<N> {
-    pub(super) fn new(p: &[u64]) -> Self {
+    pub(crate) fn new(p: &[u64]) -> Self {
         let len = if N <= UNROLLED_LIMBS { N } else { p.len() };
         let mut r_squared = vec![0; 2 * len + 1];
         r_squared[2 * len] = 1;
@@ -98,12 +100,12 @@ impl<const N: usize> Montgomery<N> {
         if N <= UNROLLED_LIMBS { N } else { self.len.min(N) }
     }
 
-    pub(super) fn modulus(&self) -> &[u64] {
+    pub(crate) fn modulus(&self) -> &[u64] {
         trimmed(&self.p.0)
     }
 
     /// The element for a number below p.
-    pub(super) fn import(&self, number: &[u64]) -> Limbs<N> {
+    pub(crate) fn import(&self, number: &[u64]) -> Limbs<N> {
         if trimmed(number).is_empty() {
             Limbs::default()
         } else {
@@ -112,7 +114,7 @@ impl<const N: usize> Montgomery<N> {
     }
 
     /// The number that an element stands for.
-    pub(super) fn export(&self, mut element: Limbs<N>) -> Limbs<N> {
+    pub(crate) fn export(&self, mut element: Limbs<N>) -> Limbs<N> {
         if element == Limbs::default() {
             return element;
         }
@@ -200,7 +202,7 @@ impl<const N: usize> Montgomery<N> {
     }
 
     #[inline]
-    pub(super) fn add(&self, a: &Limbs<N>, b: &Limbs<N>) -> Limbs<N> {
+    pub(crate) fn add(&self, a: &Limbs<N>, b: &Limbs<N>) -> Limbs<N> {
         let (mut sum, mut carry) = (*a, false);
         for limb in 0..self.len() {
             (sum.0[limb], carry) = a.0[limb].carrying_add(b.0[limb], carry);
@@ -208,16 +210,16 @@ impl<const N: usize> Montgomery<N> {
         self.reduced(sum, carry.into())
     }
 
-    pub(super) fn sub(&self, a: &Limbs<N>, b: &Limbs<N>) -> Limbs<N> {
+    pub(crate) fn sub(&self, a: &Limbs<N>, b: &Limbs<N>) -> Limbs<N> {
         self.add(a, &self.borrowing_sub(&self.p, b).0)
     }
 
     #[inline(never)]
-    pub(super) fn mul(&self, a: &Limbs<N>, b: &Limbs<N>) -> Limbs<N> {
+    pub(crate) fn mul(&self, a: &Limbs<N>, b: &Limbs<N>) -> Limbs<N> {
         self.dot([a], [b])
     }
 
-    pub(super) fn inverse(&self, a: &Limbs<N>) -> Limbs<N> {
+    pub(crate) fn inverse(&self, a: &Limbs<N>) -> Limbs<N> {
         let plain =
             inverse(&mut Context::default(), a.0.to_vec(), self.modulus()).expect("the modulus is prime");
         // The inverse of xR lacks a factor R², and each import gives one R.

@@ -101,8 +101,8 @@ impl FiniteField for Extension {
         residue
     }
 
-    fn residue(&self, value: u64) -> Option<u64> {
-        (value < self.p).then_some(value)
+    fn export(&self, value: u64, residues: &mut Vec<u64>) -> Option<()> {
+        (value < self.p).then(|| residues.push(value))
     }
 
     fn unit(&self, random: u64) -> u64 {

@@ -49,8 +49,9 @@ impl FiniteField for Logarithms {
         self.embedded[residue as usize]
     }
 
-    fn residue(&self, value: u32) -> Option<u64> {
-        self.embedded.iter().position(|&element| element == value).map(|residue| residue as u64)
+    fn export(&self, value: u32, residues: &mut Vec<u64>) -> Option<()> {
+        residues.push(self.embedded.iter().position(|&element| element == value)? as u64);
+        Some(())
     }
 
     fn unit(&self, random: u64) -> u32 {

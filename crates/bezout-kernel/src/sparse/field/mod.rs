@@ -4,11 +4,13 @@
 //! |---|---|---|
 //! | [`Narrow`] | an odd prime below 2³¹ | in Montgomery's form, on vector lanes |
 //! | [`Wide`] | any prime | its residue |
+//! | [`Long`] | a prime of several limbs | in Montgomery's form |
 //! | [`Extension`] | a prime power | a polynomial, packed into a word |
 //! | [`Logarithms`] | a small prime power | its logarithm |
 
 mod extension;
 mod logarithms;
+mod long;
 mod narrow;
 mod wide;
 
@@ -17,22 +19,52 @@ use alloc::vec::Vec;
 
 pub(super) use extension::Extension;
 pub(super) use logarithms::Logarithms;
+pub(super) use long::Long;
 pub(super) use narrow::Narrow;
 pub(super) use wide::Wide;
+
+/// A word that tells nearly all elements apart.
+pub(super) trait Digest {
+    fn digest(&self) -> u64;
+}
+
+impl Digest for u32 {
+    fn digest(&self) -> u64 {
+        (*self).into()
+    }
+}
+
+impl Digest for u64 {
+    fn digest(&self) -> u64 {
+        *self
+    }
+}
 
 /// A finite field. Polynomials have their lowest power first.
 pub(super) trait FiniteField {
     /// An element. The default is zero.
-    type Word: Copy + Default + Eq + Into<u64>;
+    type Word: Copy + Default + Eq + Digest;
 
-    /// How many elements there are.
+    /// How many elements there are, or the largest word if they are more.
     fn order(&self) -> u64;
 
     /// The element of the prime field with this residue.
     fn embed(&self, residue: u64) -> Self::Word;
 
-    /// The residue of an element, if it is in the prime field.
-    fn residue(&self, value: Self::Word) -> Option<u64>;
+    /// The element at an `index` of a list of residues, each with as many limbs as the prime.
+    #[inline]
+    fn import(&self, residues: &[u64], index: usize) -> Self::Word {
+        self.embed(residues[index])
+    }
+
+    /// Appends an element to such a list, if it is in the prime field.
+    fn export(&self, value: Self::Word, residues: &mut Vec<u64>) -> Option<()>;
+
+    /// The limbs of the number of units over 2, or over 3 if it is odd.
+    fn splitting_exponent(&self) -> Vec<u64> {
+        let units = self.order() - 1;
+        vec![units / if units.is_multiple_of(2) { 2 } else { 3 }]
+    }
 
     /// The non-zero element that a `random` word picks.
     fn unit(&self, random: u64) -> Self::Word;

@@ -148,8 +148,9 @@ impl FiniteField for Narrow {
     }
 
     #[inline]
-    fn residue(&self, value: u32) -> Option<u64> {
-        Some(self.modulus.reduce(value.into()).into())
+    fn export(&self, value: u32, residues: &mut Vec<u64>) -> Option<()> {
+        residues.push(self.modulus.reduce(value.into()).into());
+        Some(())
     }
 
     #[inline]

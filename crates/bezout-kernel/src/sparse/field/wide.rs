@@ -38,8 +38,9 @@ impl FiniteField for Wide {
         residue
     }
 
-    fn residue(&self, value: u64) -> Option<u64> {
-        Some(value)
+    fn export(&self, value: u64, residues: &mut Vec<u64>) -> Option<()> {
+        residues.push(value);
+        Some(())
     }
 
     fn unit(&self, random: u64) -> u64 {

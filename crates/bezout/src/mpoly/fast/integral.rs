@@ -1,6 +1,7 @@
 //! The gcd over Z, Z\[i\] and Z\[ω\]: one prime shows the monomials, and more give the coefficients.
 
 use alloc::vec::Vec;
+use core::cell::LazyCell;
 
 use bezout_kernel::Context;
 use bezout_kernel::sparse::{Finding, Pair, Part, Support, Unlucky};
@@ -35,16 +36,19 @@ fn primitive_split<Z: Order>(pair: &Pair, operands: [&Terms<Z>; 2]) -> Option<Op
     let mut search =
         Search { pair, operands, reductions: reductions(Z::TWIST, [&a, &b]), context: Context::default() };
     // So many primes hold the usual result. No coefficient is divisible by all of them.
-    let heights = operands.map(|poly| poly.coefficients.iter().map(RingExt::bit_size).max().unwrap_or(0));
-    let enough = 4 + (heights[0] + heights[1]) / PRIME_BITS;
+    let enough = LazyCell::new(|| {
+        let heights = operands.map(|poly| poly.coefficients.iter().map(RingExt::bit_size).max().unwrap_or(0));
+        4 + (heights[0] + heights[1]) / PRIME_BITS
+    });
     for failures in 0..LIFTINGS {
-        let (places, images, finding) = (0..2 * enough).find_map(|_| {
-            let (places, images) = search.reductions.next(&mut search.context);
-            let finding = pair.discover(places.prime, &images[0], 0).ok()?;
-            Some((places, images, finding))
-        })?;
+        let (places, images, finding) =
+            (0..).take_while(|&tried| tried == 0 || tried < 2 * *enough).find_map(|_| {
+                let (places, images) = search.reductions.next(&mut search.context);
+                let finding = pair.discover(&[places.prime], &images[0], 0).ok()?;
+                Some((places, images, finding))
+            })?;
         let Finding::Likely(support, coefficients) = finding else { return Some(None) };
-        match search.lift(&support, (places, images, coefficients), enough << failures) {
+        match search.lift(&support, (places, images, coefficients), *enough << failures) {
             Err(Refusal::Inexact) => {}
             outcome => return outcome.ok().map(Some),
         }
