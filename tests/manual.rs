@@ -25,6 +25,10 @@ mod quotients {}
 mod primes {}
 
 #[cfg(doctest)]
+#[doc = include_str!("../docs/several-variables.md")]
+mod several_variables {}
+
+#[cfg(doctest)]
 #[doc = include_str!("../docs/matrices.md")]
 mod matrices {}
 
