@@ -2,14 +2,14 @@
 //!
 //! Try your own: `cargo run --example gaussian_gcd -- 32+9i 4+11i`
 
-use bezout::{Bezout, BigInt, Complex, EuclideanDomain, display, parse, steps, xgcd};
+mod argument;
 
-fn main() -> Result<(), String> {
-    let operand = |place, default: &str| {
-        let text = std::env::args().nth(place).unwrap_or(default.into());
-        parse::<Complex<BigInt>>(&text).map_err(|error| format!("{text}: {error}"))
-    };
-    let (a, b) = (operand(1, "135-14i")?, operand(2, "155+34i")?);
+use bezout::{Bezout, BigInt, Complex, EuclideanDomain, display, steps, xgcd};
+
+fn main() {
+    let wanted = "a Gaussian integer, such as 11+3i";
+    let a: Complex<BigInt> = argument::read(1, "135-14i", wanted, |_| true);
+    let b: Complex<BigInt> = argument::read(2, "155+34i", wanted, |_| true);
 
     println!("Each quotient is the lattice point nearest to the exact one, so the norm at least halves.\n");
     for step in steps(&a, &b) {
@@ -23,5 +23,4 @@ fn main() -> Result<(), String> {
     let [a, s, b, t, gcd] = [&a, &s, &b, &t, &gcd].map(display);
     println!("\nThe last divisor, turned into the first quadrant, is the gcd:");
     println!("({a})·({s}) + ({b})·({t}) = {gcd}");
-    Ok(())
 }

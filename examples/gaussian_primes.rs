@@ -2,23 +2,33 @@
 //!
 //! Choose the reach and the file: `cargo run --example gaussian_primes -- 100 primes.svg`
 
+mod argument;
+
+use std::path::{Path, PathBuf};
+
 use bezout::Complex;
-use bezout_primes::is_gaussian_prime;
+use bezout_primes::primes_in_disc;
 use plotters::prelude::*;
 
-fn main() -> Result<(), Box<dyn std::error::Error>> {
-    let reach: i32 =
-        std::env::args().nth(1).map_or(Ok(40), |text| bezout::parse::<u8>(&text).map(i32::from))?.max(2);
-    let path = std::env::args().nth(2).unwrap_or("gaussian_primes.svg".into());
-    let lattice = (-reach..=reach).flat_map(|re| (-reach..=reach).map(move |im| Complex::new(re, im)));
-    let (on_axes, split): (Vec<_>, Vec<_>) =
-        lattice.filter(is_gaussian_prime).partition(|z| z.re == 0 || z.im == 0);
+fn main() {
+    let reach = argument::read(1, "40", "a reach from 2 to 1000", |reach| (2..=1000).contains(reach));
+    let path = PathBuf::from(std::env::args_os().nth(2).unwrap_or("gaussian_primes.svg".into()));
+    if let Err(error) = draw(reach, &path) {
+        eprintln!("cannot write {}: {error}", path.display());
+        std::process::exit(2);
+    }
+    println!("wrote {}", path.display());
+}
 
-    let root = SVGBackend::new(&path, (720, 780)).into_drawing_area();
+fn draw(reach: i32, path: &Path) -> Result<(), Box<dyn std::error::Error>> {
+    let primes = primes_in_disc::<Complex<i32>>(reach.unsigned_abs());
+    let (on_axes, split): (Vec<_>, Vec<_>) = primes.into_iter().partition(|z| z.re == 0 || z.im == 0);
+
+    let root = SVGBackend::new(path, (720, 780)).into_drawing_area();
     root.fill(&WHITE)?;
     let (figure, legend) = root.split_vertically(720);
     let mut chart = ChartBuilder::on(&figure)
-        .caption(format!("The Gaussian primes with parts up to {reach}"), ("sans-serif", 24))
+        .caption(format!("The Gaussian primes within {reach} of zero"), ("sans-serif", 24))
         .margin(15)
         .x_label_area_size(45)
         .y_label_area_size(70)
@@ -41,6 +51,5 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         legend.draw(&Text::new(meaning, (108, y), ("sans-serif", 17)))?;
     }
     root.present()?;
-    println!("wrote {path}");
     Ok(())
 }

@@ -2,12 +2,23 @@
 //!
 //! Choose the size and the file: `cargo run --example heat_map -- 200 steps.svg`
 
+mod argument;
+
+use std::path::{Path, PathBuf};
+
 use plotters::prelude::*;
 
-fn main() -> Result<(), Box<dyn std::error::Error>> {
-    let size: u32 =
-        std::env::args().nth(1).map_or(Ok(100), |text| bezout::parse::<u8>(&text).map(u32::from))?.max(2);
-    let path = std::env::args().nth(2).unwrap_or("heat_map.svg".into());
+fn main() {
+    let size = argument::read(1, "100", "a size from 2 to 500", |size| (2..=500).contains(size));
+    let path = PathBuf::from(std::env::args_os().nth(2).unwrap_or("heat_map.svg".into()));
+    if let Err(error) = draw(size, &path) {
+        eprintln!("cannot write {}: {error}", path.display());
+        std::process::exit(2);
+    }
+    println!("wrote {}", path.display());
+}
+
+fn draw(size: u32, path: &Path) -> Result<(), Box<dyn std::error::Error>> {
     let pairs = (1..=size).flat_map(|x| (1..=size).map(move |y| (x, y)));
     let counts: Vec<_> = pairs.map(|(x, y)| (x, y, bezout::steps(&x.max(y), &x.min(y)).count())).collect();
     let most = counts.iter().map(|&(_, _, count)| count).max().unwrap_or(1);
@@ -16,7 +27,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         HSLColor(0.62 - 0.62 * heat, 0.7, 0.95 - 0.55 * heat).filled()
     };
 
-    let root = SVGBackend::new(&path, (820, 700)).into_drawing_area();
+    let root = SVGBackend::new(path, (820, 700)).into_drawing_area();
     root.fill(&WHITE)?;
     let (figure, legend) = root.split_horizontally(700);
     let mut chart = ChartBuilder::on(&figure)
@@ -35,6 +46,5 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         legend.draw(&Text::new(count.to_string(), (44, y + 6), ("sans-serif", 17)))?;
     }
     root.present()?;
-    println!("wrote {path}");
     Ok(())
 }
