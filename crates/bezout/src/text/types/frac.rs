@@ -87,13 +87,22 @@ impl<'a, R: Parse + Gcd + Ring> Reader<'a, R> {
         self.terms(tree)
     }
 
-    fn terms(&self, node: &Node) -> Result<Terms<Frac<R>>, ParseError> {
-        if !divides_by(node, |divisor| !divisor.symbols().is_empty()) && !self.has_outer(node) {
-            match self.in_ring(node) {
-                Err(error)
-                    if error.kind == ParseErrorKind::NotIntegral && !matches!(node, Node::Root(..)) => {}
-                value => return Ok(sparse::term(0, value?.into())),
+    /// The ring's own reading, unless the node needs fractions.
+    fn whole(&self, node: &Node) -> Option<Result<R, ParseError>> {
+        if divides_by(node, |divisor| !divisor.symbols().is_empty()) || self.has_outer(node) {
+            return None;
+        }
+        match self.in_ring(node) {
+            Err(error) if error.kind == ParseErrorKind::NotIntegral && !matches!(node, Node::Root(..)) => {
+                None
             }
+            value => Some(value),
+        }
+    }
+
+    fn terms(&self, node: &Node) -> Result<Terms<Frac<R>>, ParseError> {
+        if let Some(value) = self.whole(node) {
+            return Ok(sparse::term(0, value?.into()));
         }
         let value = match node {
             Node::Number(value) => {
@@ -156,6 +165,10 @@ impl<R: Parse + Gcd + Ring> Parse for Frac<R> {
 
     fn read(text: Text, context: &R::Context) -> Result<Self, ParseError> {
         let (tree, reader) = (text.tree::<Self>()?, Reader::<R>::new(text.0, context)?);
+        // The ring knows its own limits best: modulo a prime, coefficients do not grow.
+        if let Some(value) = reader.whole(&tree) {
+            return Ok(value?.into());
+        }
         check_limits::<R>(&tree)?;
         Ok(reader.read(&tree, vec![])?.pop().map_or_else(|| reader.one.zero_like(), |(_, constant)| constant))
     }
