@@ -10,9 +10,9 @@ mod matrix;
 mod ring;
 mod runner;
 
-pub use check::*;
+pub use check::{check_commutative_ring, check_domain, check_field, check_gcd, check_ring};
 pub use generate::Generate;
-pub use matrix::*;
+pub use matrix::check_matrices;
 #[doc(no_inline)]
 pub use quickcheck::{Arbitrary, Gen};
 pub use runner::{Violation, check};

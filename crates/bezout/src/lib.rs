@@ -31,7 +31,12 @@ pub use congruence::{
     Congruence, CrtError, InverseError, ReconstructError, Solution, SolveError, crt, inverse, jacobi,
     reconstruct, solve,
 };
-pub use continued::*;
+pub use continued::{
+    ApproximationError, ContinuedFraction, Convergents, NotFiniteError, PellError, PellSolution,
+    PeriodicFraction, Surd, SurdError, SurdTerms, certain_terms, checked_continued_fraction,
+    closest_fraction, continuant, continued_fraction, last_convergent, nearest_continued_fraction, pell,
+    simplest_between,
+};
 pub use euclid::{
     BezoutAll, Cancelled, ListError, PartialBezout, Step, Steps, are_associates, cancel, canonical,
     checked_cancel, checked_gcd, checked_lcm, checked_partial_xgcd, checked_xgcd, divides, exact_div, gcd,
@@ -46,7 +51,7 @@ pub use fraction::{
     Frac, Fraction, PartialFractions, PartialFractionsError, coprime_base, partial_fractions,
 };
 pub use idioms::Constant;
-pub use matrix::*;
+pub use matrix::{Hermite, Matrix, ParseMatrixError, RaggedError, Smith, SystemError};
 pub use mpoly::{MPoly, MPolyError};
 pub use notation::display;
 #[doc(no_inline)]
@@ -57,8 +62,10 @@ pub use num_complex::Complex;
 pub use num_rational::{BigRational, Ratio};
 pub use poly::{Poly, SquareFree, SquareFreeError};
 pub use power::{checked_power, power};
-pub use quotient::*;
-pub use rings::*;
+pub use quotient::{Coset, FieldElement, ModulusError, QuotientRing, ResidueField, pow_mod};
+pub use rings::{
+    AnyInteger, Eisenstein, Fp, NotPrimeError, PrimeField, Quadratic, Real, Residue, SignedInteger,
+};
 pub use roots::{RealRoot, Sturm, ZeroPolynomialError};
 pub use subtractive::{Move, MoveKind, Moves, binary_gcd, binary_steps, subtractive_gcd, subtractive_steps};
 pub use text::{Expression, Names, Parse, ParseError, ParseErrorKind, Symbol, parse, parse_in, survey};
