@@ -7,8 +7,10 @@ mod notation;
 
 use std::fmt::{Debug, Display};
 
-use bezout::{BigInt, BigRational, Complex, ContinuedFraction, Eisenstein, Fp, Fraction, Parse, ParseErrorKind};
-use bezout::{Matrix, PeriodicFraction, Poly, Surd, parse, survey};
+use bezout::{
+    BigInt, BigRational, Complex, ContinuedFraction, Eisenstein, Fp, Fraction, Parse, ParseErrorKind,
+};
+use bezout::{Frac, MPoly, Matrix, PeriodicFraction, Poly, Quadratic, Surd, parse, survey};
 
 fn round_trip<T: Parse<Context = ()> + Display + Debug + PartialEq>(text: &str) {
     if let Ok(value) = parse::<T>(text) {
@@ -18,14 +20,18 @@ fn round_trip<T: Parse<Context = ()> + Display + Debug + PartialEq>(text: &str) 
 
 /// Whether the text asks for so long a value that evaluating it would stall the fuzzer.
 fn is_heavy(text: &str) -> bool {
-    let over_limit = |error: bezout::ParseError| matches!(error.kind, ParseErrorKind::SizeLimit | ParseErrorKind::DegreeLimit);
-    text.split(['[', ']', ';', ',']).any(|part| survey(&format!("({part} + x)^300"), None).is_err_and(over_limit))
+    let over_limit = |error: bezout::ParseError| {
+        matches!(error.kind, ParseErrorKind::SizeLimit | ParseErrorKind::DegreeLimit)
+    };
+    text.split(['[', ']', ';', ','])
+        .any(|part| survey(&format!("({part} + x)^300"), None).is_err_and(over_limit))
 }
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let matrix = notation::matrix(text).unwrap_or_default();
     let equation = notation::equation(text);
-    let parts = notation::list(text).into_iter().flatten().chain(notation::congruence(text).into_iter().flatten());
+    let parts =
+        notation::list(text).into_iter().flatten().chain(notation::congruence(text).into_iter().flatten());
     let entries = Matrix::cells(&matrix).map(|cells| cells.into_rows().concat()).unwrap_or_default();
     parts.chain(equation.as_deref()).chain(entries).chain([text]).for_each(read);
 });
@@ -41,6 +47,9 @@ fn read(text: &str) {
     round_trip::<Fraction<Eisenstein<BigInt>>>(text);
     round_trip::<Fraction<Poly<Complex<BigRational>>>>(text);
     round_trip::<Poly<Poly<BigInt>>>(text);
+    round_trip::<Quadratic<BigInt, 5>>(text);
+    round_trip::<Frac<MPoly<BigInt>>>(text);
+    round_trip::<Matrix<i64>>(text);
     if survey(text, None).is_ok() {
         round_trip::<Poly<Fp<7>>>(text);
     }
