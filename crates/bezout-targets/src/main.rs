@@ -5,7 +5,9 @@
 
 use std::ops::{Add, Mul};
 
-use bezout::{BigInt, Complex, Eisenstein, EuclideanDomain, Fp, Poly, are_associates, divides, gcd, xgcd};
+use bezout::{BigInt, Complex, Eisenstein, EuclideanDomain, Fp, MPoly, Matrix, Poly};
+use bezout::{are_associates, divides, gcd, xgcd};
+use bezout_primes::{Effort, prime_factors};
 use fastrand::Rng;
 
 /// A number of either sign with exactly `bits` bits.
@@ -61,6 +63,35 @@ fn check_integer_polynomials() {
     }
 }
 
+fn check_several_variables() {
+    let rng = &mut Rng::with_seed(3);
+    for (terms, degree) in [(4, 3), (60, 3), (20, 30)] {
+        let [common, u, v] = [0; 3].map(|_| {
+            let terms = (0..terms).map(|_| (integer(rng, 70), [0; 3].map(|_| rng.u32(..=degree))));
+            MPoly::from_terms(&["x", "y", "z"], terms).expect("the names are distinct")
+        });
+        let (a, b) = planted(&common, [u, v]);
+        assert!(are_associates(&gcd(&a, &b), &common), "Z[x, y, z], degree {degree}: not the planted gcd");
+    }
+}
+
+fn check_matrices() {
+    let rng = &mut Rng::with_seed(4);
+    for (rows, columns) in [(4, 4), (30, 30), (40, 6)] {
+        let m = Matrix::from_fn(rows, columns, |_, _| integer(rng, 20));
+        let hermite = m.hermite_decomposition();
+        assert!(hermite.form == m.hermite_form(), "{rows}×{columns}: the Hermite forms differ");
+        assert!(hermite.transform * m == hermite.form, "{rows}×{columns}: not its transform");
+    }
+}
+
+/// The primes of 2⁶⁷ − 1 are beyond trial division.
+fn check_factors() {
+    let n = BigInt::from((1i128 << 67) - 1);
+    let factors = prime_factors(&n, Effort::default()).expect("the effort is enough").factors;
+    assert!(factors.len() == 2 && &factors[0].0 * &factors[1].0 == n, "not the primes of 2^67 - 1");
+}
+
 fn main() {
     check_euclidean("Z", &[60, 120, 2000, 100_000], integer);
     let parts = [90, 20, 56, 1000, 20_000];
@@ -72,4 +103,7 @@ fn main() {
     check_euclidean("GF(2^31 - 1)[x]", &degrees, modular::<{ (1 << 31) - 1 }>);
     check_euclidean("GF(2^61 - 1)[x]", &degrees, modular::<{ (1 << 61) - 1 }>);
     check_integer_polynomials();
+    check_several_variables();
+    check_matrices();
+    check_factors();
 }
