@@ -5,8 +5,6 @@
 //!
 //! Try your own: `cargo run --example rational_canonical_form -- '[1 1/2; 0 1]'`
 
-use std::error::Error;
-
 use bezout::{BigRational, Matrix, Poly};
 
 fn rational(value: i32) -> BigRational {
@@ -37,12 +35,19 @@ fn companions(size: usize, factors: &[Poly<BigRational>]) -> Matrix<BigRational>
     form
 }
 
-fn main() -> Result<(), Box<dyn Error>> {
-    let text = std::env::args().nth(1).unwrap_or("[2 -2 14; 0 3 -7; 0 0 2]".into());
-    let a: Matrix<BigRational> = text.parse().map_err(|error| format!("{text}: {error}"))?;
-    if a.row_count() != a.column_count() {
-        return Err(format!("{text} is not square").into());
-    }
+fn square_matrix(text: &str) -> Result<Matrix<BigRational>, String> {
+    let a = text.parse::<Matrix<_>>().map_err(|error| error.to_string())?;
+    if a.row_count() == a.column_count() { Ok(a) } else { Err("it is not square".into()) }
+}
+
+fn main() {
+    let text = std::env::args_os().nth(1).unwrap_or("[2 -2 14; 0 3 -7; 0 0 2]".into());
+    let a = square_matrix(&text.to_string_lossy()).unwrap_or_else(|error| {
+        eprintln!(
+            "cannot read {text:?}: {error}\nargument 1 must be a square matrix, such as '[1 1/2; 0 1]'"
+        );
+        std::process::exit(2)
+    });
     let factors = similarity_invariants(&a);
     let form = companions(a.row_count(), &factors);
 
@@ -50,5 +55,4 @@ fn main() -> Result<(), Box<dyn Error>> {
     factors.iter().for_each(|factor| println!("  {factor}"));
     println!("and so is similar to\n{form:#}");
     assert_eq!(similarity_invariants(&form), factors);
-    Ok(())
 }
