@@ -115,6 +115,7 @@ struct Row<S: Simd> {
     /// The lower and the upper part of each entry.
     parts: [S::u64s; 4],
     carries: S::u64s,
+    zero: S::u64s,
 }
 
 impl<S: Simd> Row<S> {
@@ -124,13 +125,13 @@ impl<S: Simd> Row<S> {
         // The ones that are shifted in from below make up the rest of the first carry.
         let carry = ((right & mask) + (right >> SPLIT)).wrapping_sub(index) & flip;
         let parts = [splat(left & mask), splat(left >> SPLIT), splat(right & mask), splat(right >> SPLIT)];
-        Self { parts, carries: splat(carry) }
+        Self { parts, carries: splat(carry), zero: splat(0) }
     }
 
     /// The next limbs, their carries, and a top bit wherever a carry from below was lost.
     #[inline(always)]
     fn times(&self, factors: [S::u64s; 4]) -> (S::u64s, S::u64s, S::u64s) {
-        let (mut lower, mut upper) = (self.carries & 0, self.carries & 0);
+        let (mut lower, mut upper) = (self.zero, self.zero);
         for (factor, part) in factors.into_iter().zip(self.parts) {
             lower += (factor & LOW_HALF) * (part & LOW_HALF);
             upper += (factor >> 32) * (part & LOW_HALF);

@@ -103,7 +103,8 @@ macro_rules! integers {
         }
     )*};
     ($($Signed:ty, $Unsigned:ty);*) => {
-        integers!($($Signed: |g| integer(g, <$Signed>::BITS as usize - 1), $Unsigned: |g| natural(&mut uniform(g), <$Unsigned>::BITS as usize)),*);
+        integers!($($Signed: |g| integer(g, <$Signed>::BITS as usize - 1)),*);
+        integers!($($Unsigned: |g| natural(&mut uniform(g), <$Unsigned>::BITS as usize)),*);
     };
 }
 

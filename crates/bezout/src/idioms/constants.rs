@@ -29,7 +29,7 @@ use crate::traits::{EuclideanDomain, Gcd, Ring, or_overflow};
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not marked as a constant of polynomials",
-    note = "`Poly::scale` and `Poly::new` take any ring; for a ring of your own, add `impl bezout::Constant for {Self} {{}}`"
+    note = "`Poly::scale` and `Poly::new` take any ring; for your own ring, add `impl bezout::Constant for {Self} {{}}`"
 )]
 pub trait Constant: Ring {}
 

@@ -125,7 +125,8 @@ impl Sturm {
     /// ```
     /// let intervals = bezout::Sturm::new(&bezout::Poly::new(vec![-2, 0, 1]))?.isolate();
     /// assert_eq!(intervals.len(), 2);
-    /// assert!(intervals.iter().all(|(low, high)| (low * low < bezout::parse("2").unwrap()) != (high * high < bezout::parse("2").unwrap())));
+    /// let two = bezout::BigRational::from_integer(2.into());
+    /// assert!(intervals.iter().all(|(low, high)| (low * low < two) != (high * high < two)));
     /// # Ok::<(), bezout::ZeroPolynomialError>(())
     /// ```
     #[must_use]

@@ -21,8 +21,7 @@ use crate::traits::{ExtendedGcd, Ring};
 
 /// A built-in type that [`parse`] or [`parse_in`] reads. It cannot be implemented elsewhere.
 ///
-/// Those are the integers, `Ratio`, `Complex`, [`Eisenstein`], [`Fp`], [`Residue`](crate::Residue), [`Poly`] over any
-/// of these or over itself, [`Fraction`] in any Euclidean one, and the types listed below.
+/// Those are the built-in rings, and the polynomials, fractions, quotients and matrices over them, as listed below.
 ///
 /// ```
 /// fn gcd_of<T: bezout::Parse<Context = ()> + bezout::Gcd>(a: &str, b: &str) -> Result<T, bezout::ParseError> {
@@ -31,7 +30,7 @@ use crate::traits::{ExtendedGcd, Ring};
 /// assert_eq!(gcd_of::<u64>("2^64 - 1", "2^48 - 1"), Ok(65535));
 /// ```
 pub trait Parse: Sized {
-    /// What names the ring beyond the type: `()`, or the [`PrimeField`] of a [`Residue`](crate::Residue).
+    /// What names the ring beyond the type: `()`, or a ring chosen at run time, such as a [`PrimeField`].
     type Context;
 
     /// Whether letters in a row are one name.

@@ -26,7 +26,7 @@ impl<const N: usize> Long<N> {
     fn in_kernel(
         &self,
         operands: [&[Limbs<N>]; 2],
-        kernel: fn(&mut Context, &[u64], &[u64], &[u64]) -> Vec<u64>,
+        kernel: impl Fn(&mut Context, &[u64], &[u64], &[u64]) -> Vec<u64>,
     ) -> Vec<Limbs<N>> {
         let p = self.0.modulus();
         let [a, b] = operands

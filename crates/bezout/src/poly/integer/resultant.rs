@@ -56,8 +56,8 @@ fn share_a_factor(a: &[BigInt], b: &[BigInt]) -> bool {
     primitive_gcd(&primitive(a).1, &primitive(b).1, false).is_some()
 }
 
-/// By subresultants, for as long as each is sparse or no larger than the operands, and each division is cheap. That covers the
-/// short and the sparse sequences, whose resultant can be far below its bound.
+/// By subresultants, for as long as each is sparse or no larger than the operands, and each division is cheap.
+/// That covers the short and the sparse sequences, whose resultant can be far below its bound.
 fn while_modest(a: &[BigInt], b: &[BigInt]) -> Option<BigInt> {
     let largest = size(a).max(size(b));
     plain_resultant(a, b, |dividend, divisor| {

@@ -30,7 +30,8 @@ macro_rules! exactly {
             exactly!($T: EuclideanDomain, $($f)::+($($arg: $In),*) -> $Out)
         }
         let lift = &$T::domain();
-        in_domain::<$T::Domain>($(&<$In as Widen<_, _, _>>::widen($arg, lift)),*).and_then(|out| Narrow::narrow(out, lift))
+        in_domain::<$T::Domain>($(&<$In as Widen<_, _, _>>::widen($arg, lift)),*)
+            .and_then(|out| Narrow::narrow(out, lift))
     }};
     (@$method:ident, $in_twin:ident, $T:ident: $Bound:ident, $($f:ident)::+($($arg:ident: $In:ty),*) -> $Out:ty) => {{
         use $crate::traits::{Job, Lift, Narrow, Widen};
