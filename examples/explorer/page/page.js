@@ -6,7 +6,7 @@ import { TOPICS } from "./topics.js";
 /** The side of a block of primes, as the server has it, and how many blocks are drawn and kept. */
 const [BLOCK, MAX_BLOCKS_IN_VIEW, MAX_BLOCKS_KEPT] = [64, 200, 2000];
 const DEFAULTS = {
-  gaussian: { z: "7+9i", a: "27+23i", b: "11+3i", m: "4+2i", hop: "4", step: "0" },
+  gaussian: { z: "7+9i", a: "25+23i", b: "11+3i", m: "4+2i", hop: "4", step: "0" },
   eisenstein: { z: "11+4ω", a: "38+23ω", b: "13+2ω", m: "5+2ω", hop: "3", step: "0" },
 };
 
@@ -24,6 +24,7 @@ const step = () => clamp(Math.trunc(state.step) || 0, 0, answer?.steps?.length ?
 
 async function ask(question, parameters) {
   waiting++;
+  document.body.ariaBusy = true;
   try {
     const response = await fetch(`api/${question}?${new URLSearchParams({ ring: state.ring, ...parameters })}`)
       .catch(() => Promise.reject(new Error("The server does not answer. Is it still running?")));
@@ -63,6 +64,7 @@ function draw() {
   plane.background();
   if (topic().primeOpacity) drawPrimes();
   if (answer) topic().draw(plane, answer, step());
+  plane.foreground();
   if (canvas.matches(":focus-visible")) {
     plane.use("ink", 1, 2);
     plane.dot(plane.nearest(), 12, "stroke");

@@ -139,36 +139,46 @@ export class Plane {
     this.pen.fill();
   }
 
-  /** Writes at the first corner of the point where no other label is, and the text has room. */
+  /** Labels wait for the foreground, when all that they must not cover is known. */
   label(point, text) {
-    const [pen, [x, y]] = [this.pen, this.pixel(point)];
-    if (x < 0 || x > this.width || y < 0 || y > this.height) return;
-    pen.font = "600 15px system-ui, sans-serif";
-    const width = pen.measureText(text).width;
-    const corners = [-9, 21, -28, 40].flatMap((down) => [[x + 9, y + down], [x - 9 - width, y + down]]);
-    const isFree = ([left, top]) => left > 0 && left + width < this.width && top > 14 && top < this.height &&
-      this.labels.every((other) => Math.abs(top - other.top) > 17 || left > other.right || left + width < other.left);
-    const [left, top] = corners.find(isFree) ?? corners[0];
-    this.labels.push({ left, top, right: left + width });
-    pen.save();
-    Object.assign(pen, { strokeStyle: "white", lineWidth: 5, lineJoin: "round" });
-    pen.strokeText(text, left, top);
-    pen.restore();
-    pen.fillText(text, left, top);
+    const [x, y] = this.pixel(point);
+    if (x >= 0 && x <= this.width && y >= 0 && y <= this.height) this.labels.push({ x, y, text, colour: this.pen.fillStyle });
   }
 
-  /** The points, and the real and imaginary axes with a scale along the lower edge. */
+  /** The points, and the real and imaginary axes. */
   background() {
-    const [pen, [x, y], { scale }] = [this.pen, this.pixel([0, 0]), this.view];
+    const [x, y] = this.pixel([0, 0]);
     this.use("faint");
     this.lattice(UNITS, 11, (point) => this.dot(point, 1.4));
-    pen.fillRect(0, y - 0.5, this.width, 1);
-    pen.fillRect(x - 0.5, 0, 1, this.height);
-    const power = 10 ** Math.max(0, Math.floor(Math.log10(100 / scale)));
-    const units = [5, 2, 1].map((digit) => digit * power).find((units) => units * scale <= 100) ?? 1;
-    this.use("ink");
-    pen.fillRect(12, this.height - 14, units * scale, 2);
-    pen.font = "13px system-ui, sans-serif";
-    pen.fillText(`length ${units}`, 12, this.height - 20);
+    this.pen.fillRect(0, y - 0.5, this.width, 1);
+    this.pen.fillRect(x - 0.5, 0, 1, this.height);
+  }
+
+  /** The labels, each at the first corner of its point that is free, and a scale along the lower edge. */
+  foreground() {
+    this.pen.font = "600 15px system-ui, sans-serif";
+    const taken = this.labels.map(({ x, y }) => ({ left: x - 7, right: x + 7, base: y + 6 }));
+    const isFree = ({ left, right, base }) => left > 0 && right < this.width && base > 14 && base < this.height &&
+      taken.every((other) => Math.abs(base - other.base) > 15 || left > other.right + 3 || right + 3 < other.left);
+    for (const { x, y, text, colour } of this.labels) {
+      const width = this.pen.measureText(text).width;
+      const corners = [-10, 22, 6, -28, 40, -46, 58].flatMap((down) =>
+        [x + 11, x - 11 - width].map((left) => ({ left, right: left + width, base: y + down })));
+      const corner = corners.find(isFree) ?? corners[0];
+      taken.push(corner);
+      this.write(text, colour, corner.left, corner.base);
+    }
+    const power = 10 ** Math.max(0, Math.floor(Math.log10(100 / this.view.scale)));
+    const units = [5, 2, 1].map((digit) => digit * power).find((units) => units * this.view.scale <= 100) ?? 1;
+    this.pen.font = "13px system-ui, sans-serif";
+    this.write(`length ${units}`, "ink", 12, this.height - 20);
+    this.pen.fillRect(12, this.height - 14, units * this.view.scale, 2);
+  }
+
+  write(text, colour, left, base) {
+    this.use(colour, 1, 5);
+    Object.assign(this.pen, { strokeStyle: "white", lineJoin: "round" });
+    this.pen.strokeText(text, left, base);
+    this.pen.fillText(text, left, base);
   }
 }
