@@ -1,4 +1,6 @@
 //! A constant on either side of `*`, and polynomials collected from constants.
+//!
+//! The operators are inline, so that only a program that uses one compiles the product behind it.
 
 use alloc::vec::Vec;
 use core::borrow::Borrow;
@@ -69,6 +71,7 @@ macro_rules! on_the_right {
         on_the_right!([$($generics)*] $T, &$T, $C, $times);
 
         impl<$($generics)*> MulAssign<$C> for $T {
+            #[inline]
             #[track_caller]
             fn mul_assign(&mut self, constant: $C) {
                 *self = $times(self, &constant);
@@ -79,6 +82,7 @@ macro_rules! on_the_right {
         impl<$($generics)*> Mul<$C> for $Operand {
             type Output = $T;
 
+            #[inline]
             #[track_caller]
             fn mul(self, constant: $C) -> $T {
                 $times(Borrow::<$T>::borrow(&self), &constant)
@@ -102,6 +106,7 @@ macro_rules! on_the_left {
         impl<$($generics)*> Mul<$Right> for $Left {
             type Output = $T;
 
+            #[inline]
             #[track_caller]
             fn mul(self, value: $Right) -> $T {
                 $times(Borrow::<$T>::borrow(&value), Borrow::<$C>::borrow(&self))
