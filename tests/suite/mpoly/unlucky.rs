@@ -1,9 +1,10 @@
 //! Operands that are made to mislead the first primes, or every point of a field.
 
 use bezout::{BigInt, Complex, Fp, MPoly, canonical, gcd};
+use bezout_kernel::sparse::{Finding, Layout, Monomials, Pair};
 
 use super::gcd::assert_gcd;
-use super::operands::first_primes;
+use super::operands::{Z, dense, first_primes};
 use crate::support::value;
 
 /// With N for a multiple of the first primes, and P for the very first.
@@ -63,4 +64,20 @@ fn a_field_of_unlucky_points_is_extended() {
     at_every_point::<3>();
     at_every_point::<17>();
     at_every_point::<1009>();
+}
+
+#[test]
+fn dense_operands_may_vanish_where_a_variable_is_one() {
+    const P: u64 = 998_244_353;
+    let rng = &mut fastrand::Rng::with_seed(1);
+    let [g, u, v] = [(); 3].map(|()| dense(rng, 2, 6, 12, 20) * value::<Z>("(x - 1)(y - 1)"));
+    let operands = [&g * u, g * v].map(|poly| poly.map(Fp::<P>::from_integer));
+    let [a, b] = operands.each_ref().map(|poly| {
+        let mut monomials = Monomials::with_capacity(Layout::new(2, 16), 0);
+        poly.terms().for_each(|(_, exponents)| monomials.push_powers(exponents.into_iter().enumerate()));
+        monomials
+    });
+    let residues: Vec<_> = operands.iter().flat_map(MPoly::terms).map(|(value, _)| value.value()).collect();
+    let finding = Pair::new(&a, &b).unwrap().discover(&[P], &residues, 0);
+    assert!(matches!(finding, Ok(Finding::Likely(..))), "{finding:?}");
 }

@@ -114,14 +114,17 @@ impl<F: FiniteField> Images<'_, F> {
         Ok(indices.into_iter().map(|index| tensor[index]).collect())
     }
 
-    /// The powers of a `variable` in each part, which the sum of its levels has too.
+    /// The powers of a `variable` in each part, which its value at a random y has too.
     fn powers_along(&self, variable: usize, base: F::Word) -> Result<[Range<usize>; 3], Unlucky> {
         let (extent, zero) = (self.pair.extent(variable), F::Word::default());
         let (mut sums, mut levels) = (Vec::with_capacity(extent), Vec::new());
+        let powers_of_y = self.field.powers(self.random_unit(), self.pair.slots());
         self.visit(&[(variable, 0..extent)], base, |image, gcd| {
             sums.push(PARTS.map(|part| {
                 levels.clear();
                 self.push_part(part, image, gcd, &mut levels);
+                let len = levels.len();
+                self.field.mul_each(&mut levels, &powers_of_y[..len]);
                 self.field.sum(&levels)
             }));
         })?;
