@@ -135,6 +135,12 @@ fn a_quotient_that_cannot_be_held_is_left_to_the_gcd() {
 }
 
 #[test]
+fn a_square_free_part_of_a_billion_terms_is_refused() {
+    let poly: Z = value("(x^1000 - 1)(y^1000 - 1)(z^1000 - 1)(x - 1)(y - 1)(z - 1)");
+    assert_eq!(poly.square_free().err(), Some(bezout::SquareFreeError::Overflow));
+}
+
+#[test]
 fn nested_polynomials_take_the_same_paths() {
     type Nested = Poly<Poly<Poly<BigInt>>>;
     let [g, u] = ["-2(x + y + z)^6 + 4x*y*z + 6", "(x - 2y + 3z)^7 + x^9*y + 1"].map(value::<Nested>);

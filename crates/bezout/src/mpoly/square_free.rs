@@ -58,6 +58,10 @@ impl<R: Coefficient> Polynomial for MPoly<R> {
         self.leading_coefficient()
     }
 
+    fn len(&self) -> usize {
+        self.terms.len()
+    }
+
     fn degrees(&self) -> Vec<usize> {
         self.terms.monomials.degrees().into_iter().map(|degree| degree as usize).collect()
     }

@@ -104,6 +104,10 @@ impl<R: Coefficient> Polynomial for Poly<R> {
         self.leading_coefficient()
     }
 
+    fn len(&self) -> usize {
+        self.coefficients().len()
+    }
+
     fn degrees(&self) -> Vec<usize> {
         vec![self.degree().unwrap_or(0)]
     }

@@ -11,6 +11,9 @@ use alloc::vec::Vec;
 
 use crate::traits::{Coefficient, Ring, power};
 
+/// Factors of one multiplicity may take so many products of terms to join, or the square of the terms of the whole.
+const MAX_PRODUCTS: usize = 1 << 24;
+
 /// Polynomials with their multiplicities.
 pub(crate) type Factors<P> = Vec<(P, usize)>;
 
@@ -19,6 +22,9 @@ pub(crate) trait Polynomial: Coefficient {
     type Scalar: Coefficient;
 
     fn lead(&self) -> &Self::Scalar;
+
+    /// How many coefficients are held.
+    fn len(&self) -> usize;
 
     /// The degree in each variable.
     fn degrees(&self) -> Vec<usize>;
@@ -44,6 +50,10 @@ pub(crate) fn decompose<P: Polynomial>(
     primitive: P,
     known: Factors<P>,
 ) -> Option<Option<(P::Scalar, Factors<P>)>> {
+    let limit = MAX_PRODUCTS.max(primitive.len().saturating_pow(2));
+    let join = |product: P, (next, _): &(P, usize)| {
+        (product.len().saturating_mul(next.len()) <= limit).then(|| product.try_mul(next))?
+    };
     let Some(mut found) = primitive_factors(primitive)? else { return Some(None) };
     found.extend(known);
     found.sort_by_key(|&(_, times)| times);
@@ -51,8 +61,7 @@ pub(crate) fn decompose<P: Polynomial>(
     let (mut factors, mut content) = (Factors::new(), lead.clone());
     for group in found.chunk_by(|a, b| a.1 == b.1) {
         let (first, times) = &group[0];
-        let product =
-            group[1..].iter().try_fold(first.clone(), |product, (next, _)| product.try_mul(next))?;
+        let product = group[1..].iter().try_fold(first.clone(), join)?;
         let factor = if group.len() == 1 { product } else { product.common_factor(&product.zero_like())? };
         content = content.exact_quotient(&power(factor.lead(), *times)?)?;
         factors.push((factor, *times));

@@ -21,10 +21,12 @@ pub(super) fn cancel<R: Coefficient>(
     let degrees = a.monomials.degrees().into_iter().zip(b.monomials.degrees()).map(|(a, b)| a.max(b));
     let (degree, variable) = degrees.zip(0..).filter(|&(degree, _)| degree > 0).min()?;
     (degree <= MAX_DEGREE).then_some(())?;
-    if let Some(quotient) = exact_div(&a, &b) {
+    // A multiple with no more terms than its divisor has lost some to cancellation, and may have a vast quotient.
+    let quotient = |a: &Terms<R>, b: &Terms<R>| (a.len() > b.len()).then(|| exact_div(a, b))?;
+    if let Some(quotient) = quotient(&a, &b) {
         return Some([b, quotient, a.one()]);
     }
-    if let Some(quotient) = exact_div(&b, &a) {
+    if let Some(quotient) = quotient(&b, &a) {
         return Some([a, b.one(), quotient]);
     }
     let [first, second] = [&a, &b].map(|poly| {

@@ -8,7 +8,7 @@ use super::table::Table;
 use super::{Monomials, Terms};
 
 /// A remainder may have so many terms, or else so many times those of the dividend.
-const MAX_TERMS: usize = 1 << 22;
+const MAX_TERMS: usize = 1 << 21;
 pub(super) const MAX_GROWTH: usize = 16;
 
 /// The arithmetic of a long division, whose sums of products may be wider than their factors.
