@@ -1,6 +1,8 @@
 //! Stein's binary gcd, with no branch in the loop but its exit.
 
-use super::high;
+use core::hint::cold_path;
+
+use super::{high, join};
 
 /// A binary step removes about two bits, so from this gap in length one division is cheaper.
 const DIVISION_GAP_BITS: u32 = 8;
@@ -53,16 +55,31 @@ pub fn gcd_u128(a: u128, b: u128) -> u128 {
     a >>= a.trailing_zeros();
     b >>= b.trailing_zeros();
     while high(a | b) != 0 {
-        let low_difference = (a as u64).wrapping_sub(b as u64);
+        if a as u64 != b as u64 {
+            (a, b) = step(a, b);
+            continue;
+        }
+        cold_path();
         let difference = a.abs_diff(b);
-        b = a.min(b);
-        if low_difference != 0 {
-            a = difference >> low_difference.trailing_zeros();
-        } else if difference != 0 {
-            a = difference >> difference.trailing_zeros();
-        } else {
+        if difference == 0 {
             return a << twos;
         }
+        (a, b) = (difference >> difference.trailing_zeros(), a.min(b));
     }
     u128::from(odd_gcd(a as u64, b as u64)) << twos
+}
+
+/// The odd part of the difference, and the smaller, of two odd numbers whose low words differ.
+#[inline(always)]
+fn step(a: u128, b: u128) -> (u128, u128) {
+    let (low, borrow) = (a as u64).overflowing_sub(b as u64);
+    let (upper, is_negative) = high(a).borrowing_sub(high(b), borrow);
+    let (twos, mask) = (low.trailing_zeros(), u64::from(is_negative).wrapping_neg());
+    // The low word is not zero, so its negative carries nothing into the upper one.
+    let (low, upper) = (low.wrapping_add(mask) ^ mask, upper ^ mask);
+    let smaller = |a: u64, b: u64| b ^ ((a ^ b) & mask);
+    (
+        join(upper >> twos, (low >> twos) ^ upper.wrapping_shl(twos.wrapping_neg())),
+        join(smaller(high(a), high(b)), smaller(a as u64, b as u64)),
+    )
 }
