@@ -8,9 +8,10 @@ const BLOCK: usize = 8;
 /// The independent divisions that a long one is cut into.
 const CHAINS: usize = 4;
 
-/// The remainder of a number, with `upper` as one more limb that is below the divisor.
-fn rem_limb_by_limb(upper: u64, limbs: &[u64], divisor: &Divisor) -> u64 {
-    limbs.iter().rfold(upper, |rest, &limb| divisor.div_rem(join(rest, limb)).1)
+/// The remainder of a number, given its limbs from the highest, with `upper` as one more that is below the divisor.
+#[inline]
+fn rem_limb_by_limb(upper: u64, limbs: impl Iterator<Item = u64>, divisor: &Divisor) -> u64 {
+    limbs.fold(upper, |rest, limb| divisor.div_rem(join(rest, limb)).1)
 }
 
 /// Folds blocks of limbs into three, by the powers of 2⁶⁴ modulo the divisor.
@@ -29,26 +30,28 @@ impl<'a> Folding<'a> {
     }
 
     /// As [`rem_limb_by_limb`].
-    fn rem(&self, upper: u64, limbs: &[u64]) -> u64 {
-        let (blocks, top) = limbs.as_chunks::<BLOCK>();
-        let mut rest = [rem_limb_by_limb(upper, top, self.divisor), 0, 0];
-        for block in blocks.iter().rev() {
-            let (mut sum, mut carries) = (u128::from(block[0]), 0);
+    fn rem(&self, upper: u64, mut limbs: impl ExactSizeIterator<Item = u64>) -> u64 {
+        let (blocks, top_len) = (limbs.len() / BLOCK, limbs.len() % BLOCK);
+        let mut rest = [rem_limb_by_limb(upper, limbs.by_ref().take(top_len), self.divisor), 0, 0];
+        for _ in 0..blocks {
+            let (mut sum, mut carries) = (0u128, 0);
             let mut add = |limb: u64, power: u64| {
                 let overflowed;
                 (sum, overflowed) = sum.overflowing_add(wide_mul(limb, power));
                 carries += u64::from(overflowed);
             };
-            (1..BLOCK).for_each(|place| add(block[place], self.powers[place]));
+            (1..BLOCK).rev().for_each(|place| add(limbs.next().unwrap_or(0), self.powers[place]));
+            add(limbs.next().unwrap_or(0), 1);
             (0..rest.len()).for_each(|place| add(rest[place], self.powers[BLOCK + place]));
             rest = [sum as u64, high(sum), carries];
         }
-        rem_limb_by_limb(0, &rest, self.divisor)
+        rem_limb_by_limb(0, rest.into_iter().rev(), self.divisor)
     }
 }
 
-/// The remainder.
-pub(crate) fn rem_word(limbs: &[u64], divisor: &Divisor) -> u64 {
+/// The remainder by a word, given the limbs from the highest.
+#[inline]
+pub fn rem_word(limbs: impl ExactSizeIterator<Item = u64>, divisor: &Divisor) -> u64 {
     if limbs.len() < 3 * BLOCK {
         rem_limb_by_limb(0, limbs, divisor)
     } else {
@@ -69,7 +72,8 @@ pub(crate) fn div_word_in_place(limbs: &mut [u64], divisor: &Divisor) -> u64 {
     }
     let (folding, mut remainders) = (Folding::new(divisor), [remainder; CHAINS]);
     for chain in (1..CHAINS).rev() {
-        remainders[chain - 1] = folding.rem(remainders[chain], &long[chain * chain_len..][..chain_len]);
+        let piece = &long[chain * chain_len..][..chain_len];
+        remainders[chain - 1] = folding.rem(remainders[chain], piece.iter().rev().copied());
     }
     let mut pieces = long.chunks_exact_mut(chain_len);
     let mut chains: [_; CHAINS] = core::array::from_fn(|_| pieces.next().expect("each chain has its piece"));

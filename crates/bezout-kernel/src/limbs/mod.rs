@@ -11,7 +11,8 @@ use core::cmp::Ordering;
 
 pub(crate) use add::{add_growing, add_in_place, negate, sub_in_place};
 pub(crate) use bits::{BitWriter, bit_len, shifted_right, word_at_bit};
-pub(crate) use by_word::{div_word_in_place, rem_word};
+pub(crate) use by_word::div_word_in_place;
+pub use by_word::rem_word;
 pub(crate) use div::{div_rem_schoolbook, sub_mul_word};
 pub(crate) use mul::{add_mul_word, mul_karatsuba, mul_word_in_place};
 

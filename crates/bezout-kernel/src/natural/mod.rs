@@ -12,4 +12,6 @@ pub use div::div_rem;
 pub use kronecker::{pack, unpack};
 pub use mul::mul;
 pub use rem::rem;
+
+pub use crate::limbs::rem_word;
 pub(crate) use {convolution::Term, mul::sums_of_products};

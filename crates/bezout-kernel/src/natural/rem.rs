@@ -15,7 +15,7 @@ use crate::word::Divisor;
 pub fn rem(context: &mut Context, a: &[u64], m: &[u64]) -> Vec<u64> {
     let (a, m) = (trimmed(a), trimmed(m));
     if let [word] = *m {
-        return into_trimmed(vec![rem_word(a, &Divisor::new(word))]);
+        return into_trimmed(vec![rem_word(a.iter().rev().copied(), &Divisor::new(word))]);
     }
     if a.len() < 4 * m.len() + context.tuning.folding_limbs {
         return div_rem(context, a, m).1;

@@ -41,10 +41,18 @@ pub(crate) fn div_rem<T: Long>(a: &T, b: &T) -> (T, T) {
     (quotient.with_sign(a.is_negative() != b.is_negative()), remainder.with_sign(false))
 }
 
+pub(super) fn word_rem<N: Natural>(value: &N, divisor: u64) -> u64 {
+    natural::rem_word(value.limbs().rev(), &word::Divisor::new(divisor))
+}
+
 pub(crate) fn natural_gcd<N: Natural>(a: &N, b: &N) -> N {
+    const MAX_WORD: u128 = u64::MAX as u128;
+    let by_word = |long: &N, word: u64| word::gcd_u64(word_rem(long, word), word).into();
     match (a.to_u128(), b.to_u128()) {
         (Some(a), Some(b)) => word::gcd_u128(a, b).into(),
         (Some(1), None) | (None, Some(1)) => N::one(),
+        (Some(word @ 2..=MAX_WORD), None) => by_word(b, word as u64),
+        (None, Some(word @ 2..=MAX_WORD)) => by_word(a, word as u64),
         _ => N::from_limbs(&euclid::gcd(&mut Context::default(), a.to_limbs(), b.to_limbs())),
     }
 }

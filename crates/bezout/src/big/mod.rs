@@ -8,7 +8,7 @@ use core::fmt;
 
 use any::KERNEL_BITS;
 pub(crate) use any::{natural_div_rem, natural_gcd, natural_mul, natural_xgcd};
-use bezout_kernel::{Context, Int, natural, word};
+use bezout_kernel::{Context, Int, natural};
 use num_bigint::{BigInt, BigUint};
 use num_rational::BigRational;
 use num_traits::{One, Signed};
@@ -45,10 +45,7 @@ pub(crate) fn div_rem(a: &BigInt, b: &BigInt) -> (BigInt, BigInt) {
 
 /// The remainder in 0..`modulus`.
 pub(crate) fn word_residue(value: &BigInt, modulus: u64) -> u64 {
-    let divisor = word::Divisor::new(modulus);
-    let rest = value
-        .iter_u64_digits()
-        .rfold(0, |rest, limb| divisor.div_rem(u128::from(rest) << 64 | u128::from(limb)).1);
+    let rest = any::word_rem(value.magnitude(), modulus);
     if value.is_negative() && rest != 0 { modulus - rest } else { rest }
 }
 

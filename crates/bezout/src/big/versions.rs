@@ -11,7 +11,7 @@ pub(crate) trait Natural: Integer + Clone + ToPrimitive + From<u64> + From<u128>
 
     fn bit_len(&self) -> u64;
 
-    fn limbs(&self) -> impl ExactSizeIterator<Item = u64>;
+    fn limbs(&self) -> impl DoubleEndedIterator<Item = u64> + ExactSizeIterator;
 
     /// From the halves of its limbs, lowest first.
     fn from_halves(halves: &[u32]) -> Self;
@@ -63,7 +63,7 @@ macro_rules! version {
             }
 
             #[inline]
-            fn limbs(&self) -> impl ExactSizeIterator<Item = u64> {
+            fn limbs(&self) -> impl DoubleEndedIterator<Item = u64> + ExactSizeIterator {
                 self.iter_u64_digits()
             }
 

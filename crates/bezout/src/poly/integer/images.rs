@@ -4,6 +4,7 @@ use alloc::vec::{self, Vec};
 
 use bezout_kernel::Context;
 use bezout_kernel::multimodular::{Basis, primes};
+use bezout_kernel::natural::rem_word;
 use bezout_kernel::word::Divisor;
 use num_bigint::BigInt;
 use num_traits::Signed;
@@ -53,8 +54,8 @@ impl<P: Iterator<Item = u32>> Images<'_, P> {
         assert!(!primes.is_empty(), "the coefficients of the result have more than a billion bits");
         if let [prime] = primes[..] {
             let divisor = Divisor::new(prime.into());
-            let step = |rest, limb| divisor.div_rem(u128::from(rest) << 64 | u128::from(limb)).1;
-            let residues = self.coefficients().map(|value| value.iter_u64_digits().rfold(0, step)).collect();
+            let residue = |value: &BigInt| rem_word(value.iter_u64_digits().rev(), &divisor);
+            let residues = self.coefficients().map(residue).collect();
             self.batch = primes.into_iter().zip(alloc::vec![residues]);
             return;
         }
