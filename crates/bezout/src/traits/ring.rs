@@ -46,16 +46,19 @@ pub trait Ring:
     }
 
     /// The sum, or `None` if it does not fit.
+    #[inline(always)]
     fn try_add(&self, other: &Self) -> Option<Self> {
         Some(self.clone() + other.clone())
     }
 
     /// The difference, or `None` if it does not fit.
+    #[inline(always)]
     fn try_sub(&self, other: &Self) -> Option<Self> {
         Some(self.clone() - other.clone())
     }
 
     /// The product, or `None` if it does not fit.
+    #[inline(always)]
     fn try_mul(&self, other: &Self) -> Option<Self> {
         Some(self.clone() * other.clone())
     }
