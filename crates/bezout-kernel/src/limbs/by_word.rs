@@ -34,16 +34,17 @@ impl<'a> Folding<'a> {
         let (blocks, top_len) = (limbs.len() / BLOCK, limbs.len() % BLOCK);
         let mut rest = [rem_limb_by_limb(upper, limbs.by_ref().take(top_len), self.divisor), 0, 0];
         for _ in 0..blocks {
-            let (mut sum, mut carries) = (0u128, 0);
+            let block: [u64; BLOCK] = core::array::from_fn(|_| limbs.next().unwrap_or(0));
+            // The two halves of the products are summed apart, so that no sum overflows.
+            let (mut lower, mut upper) = (u128::from(block[BLOCK - 1]), 0u128);
             let mut add = |limb: u64, power: u64| {
-                let overflowed;
-                (sum, overflowed) = sum.overflowing_add(wide_mul(limb, power));
-                carries += u64::from(overflowed);
+                let product = wide_mul(limb, power);
+                (lower, upper) = (lower + u128::from(product as u64), upper + u128::from(high(product)));
             };
-            (1..BLOCK).rev().for_each(|place| add(limbs.next().unwrap_or(0), self.powers[place]));
-            add(limbs.next().unwrap_or(0), 1);
+            (1..BLOCK).for_each(|place| add(block[BLOCK - 1 - place], self.powers[place]));
             (0..rest.len()).for_each(|place| add(rest[place], self.powers[BLOCK + place]));
-            rest = [sum as u64, high(sum), carries];
+            upper += u128::from(high(lower));
+            rest = [lower as u64, upper as u64, high(upper)];
         }
         rem_limb_by_limb(0, rest.into_iter().rev(), self.divisor)
     }
