@@ -78,11 +78,20 @@ impl Extension {
         (0..self.degree).map(product).sum()
     }
 
+    /// `value` times t, given the multiples of tᵏ.
     #[inline]
-    pub(super) fn times_t(&self, value: u64) -> u64 {
+    fn times_t(&self, value: u64, wrapped: impl Fn(u64) -> u64) -> u64 {
         let top = self.coefficient(value, self.degree - 1);
         let rest = value - (top << ((self.degree - 1) * self.width));
-        self.add(rest << self.width, self.scaled(self.wrap, top))
+        self.add(rest << self.width, wrapped(top))
+    }
+
+    /// 1, t, t², … for a small prime.
+    pub(super) fn powers_of_t(&self) -> impl Iterator<Item = u64> {
+        let multiples: Vec<_> = (0..self.p).map(|factor| self.scaled(self.wrap, factor)).collect();
+        core::iter::successors(Some(1), move |&power| {
+            Some(self.times_t(power, |top| multiples[top as usize]))
+        })
     }
 
     pub(super) fn characteristic(&self) -> u64 {
@@ -123,8 +132,10 @@ impl FiniteField for Extension {
     }
 
     fn mul(&self, a: u64, b: u64) -> u64 {
-        let horner =
-            |product, place| self.add(self.times_t(product), self.scaled(a, self.coefficient(b, place)));
+        let horner = |product, place| {
+            let shifted = self.times_t(product, |top| self.scaled(self.wrap, top));
+            self.add(shifted, self.scaled(a, self.coefficient(b, place)))
+        };
         (0..self.degree).rev().fold(0, horner)
     }
 }

@@ -20,14 +20,15 @@ impl Logarithms {
         let units = field.order() as u32 - 1;
         let mut logarithms = vec![0; units as usize + 1];
         let mut successors = Vec::with_capacity(units as usize + 1);
-        let mut power = 1;
-        for exponent in 0..=units {
-            logarithms[field.index(power)] = exponent;
-            successors.push(field.index(field.add(power, 1)) as u32);
-            power = field.times_t(power);
+        let p = field.characteristic() as usize;
+        for (exponent, power) in (0..=units).zip(field.powers_of_t()) {
+            let index = field.index(power);
+            logarithms[index] = exponent;
+            // Adding one changes only the last digit.
+            successors.push(if index % p == p - 1 { index + 1 - p } else { index + 1 } as u32);
         }
         successors.iter_mut().for_each(|index| *index = logarithms[*index as usize]);
-        logarithms.truncate(field.characteristic() as usize);
+        logarithms.truncate(p);
         Self { units, successors, embedded: logarithms }
     }
 
