@@ -64,7 +64,13 @@ impl Grading {
             let budget = cheap << round;
             let allowed =
                 &variables[..variables.partition_point(|&variable| u64::from(degrees[variable]) <= budget)];
-            let singles = allowed[tried..].iter().rev().map(|&variable| vec![(variable, 1)]);
+            // A variable of far lower degree would leave very long levels, so it is the last resort.
+            let highest = allowed.last().map_or(0, |&variable| degrees[variable]);
+            let singles = |low: bool| {
+                let fresh = allowed[tried..].iter().rev();
+                let chosen = fresh.filter(move |&&variable| (degrees[variable] < highest / 64) == low);
+                chosen.map(|&variable| vec![(variable, 1)])
+            };
             let equal = || allowed.iter().map(|&variable| (variable, 1)).collect::<Vec<_>>();
             let scattered = |_| {
                 let mut weights = equal();
@@ -76,9 +82,10 @@ impl Grading {
                 weights
             };
             let is_mixed = allowed.len() > 1;
-            let mut candidates = singles
+            let mut candidates = singles(false)
                 .chain(core::iter::once_with(equal).filter(|_| is_mixed && tried < allowed.len()))
-                .chain((0..if is_mixed { TRIES } else { 0 }).map(scattered));
+                .chain((0..if is_mixed { TRIES } else { 0 }).map(scattered))
+                .chain(singles(true));
             if let Some(grading) = candidates.find_map(|weights| Self::isolating(polys, degrees, weights)) {
                 return Some(grading);
             }
