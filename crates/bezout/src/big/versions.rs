@@ -21,6 +21,7 @@ pub(crate) trait Natural: Integer + Clone + ToPrimitive + From<u64> + From<u128>
 
     fn with_sign(self, negative: bool) -> Self::Long;
 
+    #[expect(clippy::slow_vector_initialization, reason = "`calloc` is the slower for a few limbs")]
     fn to_limbs(&self) -> Vec<u64> {
         // Collecting would push one limb at a time.
         let mut limbs = Vec::with_capacity(self.limbs().len());
