@@ -1,6 +1,7 @@
-//! Budgets that have no peer: memory, growth with size, and long text.
+//! Budgets that have no peer: memory, growth with size, long text, and primes.
 
-use bezout::{BigInt, Congruence, Fp, Poly};
+use bezout::{BigInt, Complex, Congruence, Fp, Poly};
+use bezout_primes::{Effort, prime_factors, primes_in_disc};
 
 use super::Filter;
 use crate::memory::peak_mib;
@@ -24,9 +25,14 @@ fn memory<T: bezout::ExtendedGcd>(pair: &[T]) -> String {
     peak_mib(|| bezout::xgcd(&pair[0], &pair[1])).map_or("unknown".into(), |mib| format!("{mib:.0} MiB"))
 }
 
+fn factoring(text: &str) -> String {
+    let n: BigInt = bezout::parse(text).expect("the text is a number");
+    time(best_time(|| prime_factors(&n, Effort::default()).expect("the effort is enough")))
+}
+
 pub fn budgets(filter: Filter) -> Vec<String> {
     let text = || "1234567890".repeat(100_000);
-    let budgets: [(&str, &str, &dyn Fn() -> String); 8] = [
+    let budgets: [(&str, &str, &dyn Fn() -> String); _] = [
         ("peak memory of the process, xgcd at degree 100,000", "linear", &|| memory(&polynomials(100_000))),
         ("peak memory of the process, xgcd at 2^23 bits", "100 MiB", &|| memory(&integers(1 << 23))),
         ("peak memory of the process, xgcd at degree 1,000,000", "linear", &|| {
@@ -54,6 +60,11 @@ pub fn budgets(filter: Filter) -> Vec<String> {
             });
             time(best_time(|| bezout::crt(&congruences).expect("the congruences agree")))
         }),
+        ("Gaussian primes within 1,000 of zero", "5 ms", &|| {
+            time(best_time(|| primes_in_disc::<Complex<i32>>(1000)))
+        }),
+        ("factoring 2^128 + 1", "", &|| factoring("2^128 + 1")),
+        ("factoring (10^19 + 51)(10^40 + 121)", "", &|| factoring("(10^19 + 51)(10^40 + 121)")),
     ];
     let mut lines = Vec::new();
     for (budget, aim, measure) in budgets {
