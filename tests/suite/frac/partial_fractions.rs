@@ -40,7 +40,7 @@ fn partial_fractions_over_a_coprime_base_add_up() -> Result<(), Violation> {
 
 #[test]
 fn a_base_is_the_coarsest() {
-    let sorted = |values: &[u8]| coprime_base(values).map(|base| std::collections::BTreeSet::from_iter(base));
+    let sorted = |values: &[u8]| coprime_base(values).map(std::collections::BTreeSet::from_iter);
     assert_eq!(sorted(&[0, 1]), Ok([].into()));
     assert_eq!(sorted(&[36, 216, 35]), Ok([6, 35].into()));
     assert_eq!(sorted(&[255, 254, 253, 128, 0, 17]), Ok([2, 15, 17, 127, 253].into()));

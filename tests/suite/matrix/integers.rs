@@ -98,7 +98,7 @@ fn many_invariant_factors() {
         for (size, period) in [(9, 1), (12, 3), (14, 7), (14, 20)] {
             let mut factor = BigInt::from(1);
             let mut next = |index: usize| {
-                if index % period == 0 {
+                if index.is_multiple_of(period) {
                     factor *= bezout::canonical(&integer(rng, bits));
                 }
                 factor.clone()
