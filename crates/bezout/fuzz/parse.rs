@@ -49,7 +49,9 @@ fn read(text: &str) {
     round_trip::<Poly<Poly<BigInt>>>(text);
     round_trip::<Quadratic<BigInt, 5>>(text);
     round_trip::<Frac<MPoly<BigInt>>>(text);
-    round_trip::<Matrix<i64>>(text);
+    if let Ok(matrix) = text.parse::<Matrix<i64>>() {
+        assert_eq!(matrix.to_string().parse(), Ok(matrix));
+    }
     if survey(text, None).is_ok() {
         round_trip::<Poly<Fp<7>>>(text);
     }
