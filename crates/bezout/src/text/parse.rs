@@ -21,7 +21,7 @@ use crate::traits::{ExtendedGcd, Ring};
 
 /// A built-in type that [`parse`] or [`parse_in`] reads. It cannot be implemented elsewhere.
 ///
-/// Those are the built-in rings, and the polynomials, fractions, quotients and matrices over them, as listed below.
+/// Those are the built-in rings, and the polynomials, fractions and quotients over them, as listed below.
 ///
 /// ```
 /// fn gcd_of<T: bezout::Parse<Context = ()> + bezout::Gcd>(a: &str, b: &str) -> Result<T, bezout::ParseError> {
