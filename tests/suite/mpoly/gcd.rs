@@ -1,6 +1,6 @@
 //! The gcd and what follows from it, on chosen operands.
 
-use bezout::{BigInt, Coefficient, Complex, Fp, MPoly, Parse, cancel, checked_gcd, gcd, lcm};
+use bezout::{BigInt, Coefficient, Complex, Fp, MPoly, Parse, Poly, cancel, checked_gcd, gcd, lcm};
 use bezout_laws::check_gcd;
 
 use super::operands::Z;
@@ -72,6 +72,12 @@ fn square_free_factors_are_found_in_every_variable() {
         "-1",
         &[("-i((1+i)x + 1)((1+i)y + 1)", 2)],
     );
+}
+
+#[test]
+fn a_polynomial_over_several_variables_has_its_pth_roots() {
+    let linear = Poly::new(["x*y + 2", "1"].map(value::<MPoly<Fp<3>>>).to_vec());
+    assert_eq!(bezout::power(&linear, 3).square_free().unwrap().factors, [(linear, 3)]);
 }
 
 #[test]
