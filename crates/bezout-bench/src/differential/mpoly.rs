@@ -63,7 +63,8 @@ fn integral(rng: &mut Rng, len: u64) {
 }
 
 fn modular(rng: &mut Rng, len: u64) {
-    const PRIMES: [u64; 10] = [2, 3, 5, 17, 251, 1009, 65537, 998244353, (1 << 32) - 5, u64::MAX - 58];
+    // Modulo 2⁶⁴ − 59, FLINT 3.6 did not return from one of these cases.
+    const PRIMES: [u64; 10] = [2, 3, 5, 17, 251, 1009, 65537, 998244353, (1 << 32) - 5, (1 << 62) - 57];
     let ((variables, pair), p) = (pair(rng, len), PRIMES[rng.usize(..PRIMES.len())]);
     let field = PrimeField::new(p).expect("the modulus is prime");
     let pair = pair.map(|poly| poly.map(|value| Residue::from_integer(value, field)));
